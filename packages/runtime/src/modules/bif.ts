@@ -1,0 +1,59 @@
+import type { Context } from "../context";
+import { unsupported } from "../errors/box-error";
+import type { Struct } from "../values/struct";
+import type { Value } from "../values/value";
+import { bindArguments, type Signature } from "./bind";
+import type { Arguments, Param } from "./params";
+
+/** The form `value.name( … )` of a BIF. */
+export interface MemberForm {
+  /**
+   * A `typeNameOf` name ("string", "numeric", "array", "struct", "query", "datetime", …) or "any". A receiver that has
+   * no member of its own type is tried as the types it casts to, so `"2024-01-15".year()` works.
+   */
+  readonly on: string;
+  readonly name: string;
+  /** The parameter that the receiver fills. The first by default. */
+  readonly receiver?: string;
+}
+
+export interface BifDeclaration<Params extends readonly Param[]> extends Signature<Params> {
+  /** More names with exactly the same behaviour. */
+  readonly aliases?: readonly string[];
+  readonly member?: MemberForm | readonly MemberForm[];
+  /** Has no function form, like the Java methods of strings. */
+  readonly memberOnly?: boolean;
+  /** The result comes from outside the script (a file, database or cell), so text in it is never a formula. */
+  readonly external?: boolean;
+  /** Returning nothing gives null. */
+  run(args: Arguments<Params>, context: Context): Value | void;
+}
+
+export interface Bif extends Omit<BifDeclaration<readonly Param[]>, "run"> {
+  /** Why we leave it out, when we do. */
+  readonly refusal?: string;
+  run(args: never, context: Context): Value | void;
+}
+
+export function defineBif<const Params extends readonly Param[]>(declaration: BifDeclaration<Params>): Bif {
+  return declaration;
+}
+
+/** Declares BIFs that we leave out on purpose, so that a call says why. */
+export function refuseBifs(names: readonly string[], reason: string): Bif[] {
+  return names.map((name) => ({
+    name,
+    doc: `Not supported: ${reason}.`,
+    params: [],
+    refusal: reason,
+    run() {
+      throw unsupported(`${name}()`, reason);
+    },
+  }));
+}
+
+export function callBif(bif: Bif, positional: readonly Value[], named: Struct | undefined, context: Context): Value {
+  const result = bif.run(bindArguments(bif, positional, named, context) as never, context) ?? null;
+  if (bif.external) context.runtime.typedFormulas.forget(result);
+  return result;
+}

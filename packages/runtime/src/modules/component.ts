@@ -1,0 +1,50 @@
+import type { Context } from "../context";
+import { unsupported } from "../errors/box-error";
+import type { Signature } from "./bind";
+import type { Arguments, Param } from "./params";
+
+/** A `return`, `break` or `continue` on its way out. Jumps are returned, never thrown. */
+export interface Jump {
+  readonly kind: "return" | "break" | "continue" | "exit";
+  /** Folded. */
+  readonly label?: string;
+}
+
+/** `undefined` when the statements ran to their end. */
+export type Completion = Jump | undefined;
+
+/** Runs the statements inside a component. Return what it returns, so that a `return` in there leaves the function. */
+export type Body = () => Completion;
+
+/** A tag, which is also a script statement. Its attributes are `params`. */
+export interface ComponentDeclaration<Params extends readonly Param[]> extends Signature<Params> {
+  readonly aliases?: readonly string[];
+  readonly body: "none" | "optional" | "required";
+  run(attributes: Arguments<Params>, context: Context, body: Body | undefined): Completion | void;
+}
+
+export interface Component extends Omit<ComponentDeclaration<readonly Param[]>, "run"> {
+  /** Why we leave it out, when we do. */
+  readonly refusal?: string;
+  run(attributes: never, context: Context, body: Body | undefined): Completion | void;
+}
+
+export function defineComponent<const Params extends readonly Param[]>(
+  declaration: ComponentDeclaration<Params>,
+): Component {
+  return declaration;
+}
+
+/** Declares components that we leave out on purpose, so that using one says why. */
+export function refuseComponents(names: readonly string[], reason: string): Component[] {
+  return names.map((name) => ({
+    name,
+    doc: `Not supported: ${reason}.`,
+    params: [],
+    body: "optional",
+    refusal: reason,
+    run() {
+      throw unsupported(`The component [${name}]`, reason);
+    },
+  }));
+}

@@ -1,0 +1,60 @@
+import type { Context } from "../context";
+import type { Struct } from "../values/struct";
+import type { BoxObject, Value } from "../values/value";
+import { bindArguments, type Signature } from "./bind";
+import type { Arguments, Param } from "./params";
+
+export interface MethodDeclaration<Self, Params extends readonly Param[]> extends Signature<Params> {
+  readonly aliases?: readonly string[];
+  /** See `BifDeclaration.external`. */
+  readonly external?: boolean;
+  /** Puts the positional arguments of another documented form into the declared order. */
+  arrange?(positional: Value[], self: Self): Value[];
+  run(self: Self, args: Arguments<Params>, context: Context): Value | void;
+}
+
+export interface Method extends Omit<MethodDeclaration<never, readonly Param[]>, "run"> {
+  run(self: never, args: never, context: Context): Value | void;
+}
+
+/** Gives the function that declares methods of one class: `const method = methodOf<Counter>()`. */
+export function methodOf<Self extends BoxObject>(): <const Params extends readonly Param[]>(
+  declaration: MethodDeclaration<Self, Params>,
+) => Method {
+  return (declaration) => declaration;
+}
+
+/** What a `BoxObject` returns from `methods`. */
+export class MethodTable {
+  private byName: Map<string, Method> | undefined = undefined;
+
+  constructor(readonly all: readonly Method[]) {}
+
+  find(foldedName: string): Method | undefined {
+    this.byName ??= new Map(
+      this.all.flatMap((method) => namesOf(method).map((name) => [name.toLowerCase(), method] as const)),
+    );
+    return this.byName.get(foldedName);
+  }
+
+  names(): string[] {
+    return this.all.flatMap(namesOf);
+  }
+}
+
+export function namesOf(declared: { readonly name: string; readonly aliases?: readonly string[] }): string[] {
+  return [declared.name, ...(declared.aliases ?? [])];
+}
+
+export function callDeclaredMethod(
+  method: Method,
+  self: BoxObject,
+  positional: Value[],
+  named: Struct | undefined,
+  context: Context,
+): Value {
+  const arranged = method.arrange ? method.arrange(positional, self as never) : positional;
+  const result = method.run(self as never, bindArguments(method, arranged, named, context) as never, context) ?? null;
+  if (method.external) context.runtime.typedFormulas.forget(result);
+  return result;
+}

@@ -1,0 +1,30 @@
+import type { Context } from "../context";
+import type { Struct } from "../values/struct";
+import type { Value } from "../values/value";
+import type { Bif } from "./bif";
+import type { Component } from "./component";
+import type { MethodTable } from "./methods";
+
+/** A class implemented in TypeScript, which `new`, `import` and `createObject` can name. */
+export interface NativeClass {
+  /** Such as "java.lang.StringBuilder". */
+  readonly name: string;
+  /** The class itself as a value: it has the static members, and `init` constructs. */
+  reference(context: Context): Value;
+  construct(positional: Value[], named: Struct | undefined, context: Context): Value;
+}
+
+/** A set of additions to the language. Each family of built-ins is one, and so is the spreadsheet module. */
+export interface Module {
+  /** Names the module's page in the reference. */
+  readonly name: string;
+  readonly bifs?: readonly Bif[];
+  /** Take the place of their namesakes, or add to them, when CFML compatibility is on. */
+  readonly compatBifs?: readonly Bif[];
+  readonly components?: readonly Component[];
+  readonly classes?: readonly NativeClass[];
+  /** Class names such as "testbox.system.BaseSpec", with the BoxLang source of each. */
+  readonly classSources?: Readonly<Record<string, string>>;
+  /** The methods of the module's objects by type name, for docs. */
+  readonly objects?: Readonly<Record<string, MethodTable>>;
+}

@@ -1,0 +1,115 @@
+import type { Context } from "../context";
+import {
+  checkModifiable,
+  tryArray,
+  tryBoolean,
+  tryDouble,
+  tryInteger,
+  tryNumeric,
+  tryStruct,
+  tryText,
+} from "../values/cast";
+import { tryDate } from "../values/date-cast";
+import { BoxFunction } from "../values/function";
+import { Query } from "../values/query";
+import type { Struct } from "../values/struct";
+import type { Value } from "../values/value";
+
+/** How an argument becomes what a body wants. A module may define its own. */
+export interface ParamType<T = unknown> {
+  /** As shown in docs and messages. */
+  readonly name: string;
+  /** `undefined` rejects the value. */
+  cast(value: Value, context: Context): T | undefined;
+}
+
+export function paramType<T>(name: string, cast: (value: Value, context: Context) => T | undefined): ParamType<T> {
+  return { name, cast };
+}
+
+const TYPES = {
+  any: paramType<Value>("any", (value) => value),
+  string: paramType("string", (value) => (value === null ? "" : tryText(value))),
+  boolean: paramType("boolean", tryBoolean),
+  /** Exact: a plain number or a Decimal. */
+  numeric: paramType("number", tryNumeric),
+  /** The nearest plain number. */
+  double: paramType("number", tryDouble),
+  integer: paramType("integer", tryInteger),
+  /** An integer that drops a fraction instead of rejecting it. */
+  truncated: paramType("integer", (value) => {
+    const double = tryDouble(value);
+    return double === undefined ? undefined : Math.trunc(double) + 0;
+  }),
+  array: paramType("array", tryArray),
+  modifiableArray: paramType("array", (value) => {
+    const array = tryArray(value);
+    return array && checkModifiable(array);
+  }),
+  struct: paramType("struct", tryStruct),
+  query: paramType("query", (value) => (value instanceof Query ? value : undefined)),
+  function: paramType("function", (value) => (value instanceof BoxFunction ? value : undefined)),
+  date: paramType("date", (value) => tryDate(value)),
+  binary: paramType("binary", (value) => (value instanceof Uint8Array ? value : undefined)),
+};
+
+type TypeSpec = keyof typeof TYPES | ParamType;
+type Produced<Type> = Type extends ParamType<infer T> ? T : never;
+type Cast<Spec> = Produced<Spec extends keyof typeof TYPES ? (typeof TYPES)[Spec] : Spec>;
+
+export interface Param<Name extends string = string, T = unknown> {
+  readonly name: Name;
+  readonly type: ParamType;
+  /** "rest" collects the remaining positional arguments, and "others" the named ones that match nothing. */
+  readonly mode: "required" | "optional" | "rest" | "others";
+  readonly defaultValue?: T;
+  /** Other names that a named argument may use. */
+  readonly aliases?: readonly string[];
+}
+
+/** The object that a body receives. */
+export type Arguments<Params extends readonly Param[]> = {
+  [P in Params[number] as P["name"]]: P extends Param<string, infer T> ? T : never;
+};
+
+function resolve(spec: TypeSpec): ParamType {
+  return typeof spec === "string" ? TYPES[spec] : spec;
+}
+
+export function required<Name extends string, Spec extends TypeSpec>(name: Name, type: Spec): Param<Name, Cast<Spec>> {
+  return { name, type: resolve(type), mode: "required" };
+}
+
+/** Null counts as omitted. */
+export function optional<Name extends string, Spec extends TypeSpec>(
+  name: Name,
+  type: Spec,
+): Param<Name, Cast<Spec> | undefined>;
+export function optional<Name extends string, Spec extends TypeSpec>(
+  name: Name,
+  type: Spec,
+  defaultValue: NoInfer<Cast<Spec>>,
+): Param<Name, Cast<Spec>>;
+export function optional(name: string, type: TypeSpec, defaultValue?: unknown): Param {
+  return { name, type: resolve(type), mode: "optional", defaultValue };
+}
+
+export function rest<Name extends string>(name: Name): Param<Name, Value[]> {
+  return { name, type: TYPES.any, mode: "rest" };
+}
+
+export function others<Name extends string>(name: Name): Param<Name, Struct> {
+  return { name, type: TYPES.any, mode: "others" };
+}
+
+export function aliased<P extends Param>(param: P, ...aliases: string[]): P {
+  return { ...param, aliases };
+}
+
+/** One of these words, in any case. The body gets it as spelled here. */
+export function oneOf<const Word extends string>(...words: Word[]): ParamType<Word> {
+  return paramType(words.join(" | "), (value) => {
+    const given = tryText(value)?.trim().toLowerCase();
+    return words.find((word) => word.toLowerCase() === given);
+  });
+}

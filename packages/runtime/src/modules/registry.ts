@@ -1,0 +1,85 @@
+import { tryArray, tryNumeric, tryStruct, tryText } from "../values/cast";
+import { tryDate } from "../values/date-cast";
+import { typeNameOf } from "../values/describe";
+import type { Value } from "../values/value";
+import type { Bif, MemberForm } from "./bif";
+import type { Component } from "./component";
+import { namesOf } from "./methods";
+import type { Module, NativeClass } from "./module";
+
+export interface Member {
+  readonly bif: Bif;
+  readonly form: MemberForm;
+  /** Where the receiver goes among the arguments. */
+  readonly position: number;
+}
+
+/** The types a receiver is tried as, in order, when its own has no such member. */
+const RECEIVER_CASTS: readonly (readonly [string, (value: Value) => unknown])[] = [
+  ["struct", tryStruct],
+  ["array", tryArray],
+  ["string", tryText],
+  ["numeric", tryNumeric],
+  ["datetime", (value) => (typeof value === "string" ? tryDate(value) : undefined)],
+  ["any", () => true],
+];
+
+export function memberFormsOf(bif: Bif): readonly MemberForm[] {
+  return bif.member ? [bif.member].flat() : [];
+}
+
+/** Everything that one runtime's modules declare. Names are folded; a later declaration replaces an earlier one. */
+export class Registry {
+  readonly modules: Module[] = [];
+  readonly bifs = new Map<string, Bif>();
+  readonly components = new Map<string, Component>();
+  readonly classes = new Map<string, NativeClass>();
+  readonly classSources = new Map<string, string>();
+  private readonly members = new Map<string, Map<string, Member>>();
+
+  constructor(private readonly compat: boolean) {}
+
+  add(...modules: Module[]): void {
+    for (const module of modules) {
+      this.modules.push(module);
+      for (const bif of module.bifs ?? []) this.addBif(bif);
+      for (const component of module.components ?? []) {
+        for (const name of namesOf(component)) this.components.set(name.toLowerCase(), component);
+      }
+      for (const native of module.classes ?? []) this.classes.set(native.name.toLowerCase(), native);
+      for (const [name, source] of Object.entries(module.classSources ?? {})) {
+        this.classSources.set(name.toLowerCase(), source);
+      }
+    }
+    if (this.compat) for (const bif of modules.flatMap((module) => module.compatBifs ?? [])) this.addBif(bif);
+  }
+
+  /** The member declared for exactly this type. */
+  memberOfType(foldedName: string, typeName: string): Member | undefined {
+    return this.members.get(foldedName)?.get(typeName);
+  }
+
+  findMember(foldedName: string, receiver: Value): Member | undefined {
+    const byType = this.members.get(foldedName);
+    if (!byType) return undefined;
+    const exact = byType.get(typeNameOf(receiver));
+    if (exact) return exact;
+    const match = RECEIVER_CASTS.find(([type, cast]) => byType.has(type) && cast(receiver) !== undefined);
+    return match && byType.get(match[0]);
+  }
+
+  membersOf(receiver: Value): Member[] {
+    const type = typeNameOf(receiver);
+    return [...this.members.values()].flatMap((byType) => byType.get(type) ?? byType.get("any") ?? []);
+  }
+
+  private addBif(bif: Bif): void {
+    if (!bif.memberOnly) for (const name of namesOf(bif)) this.bifs.set(name.toLowerCase(), bif);
+    for (const form of memberFormsOf(bif)) {
+      const name = form.name.toLowerCase();
+      const position = form.receiver ? bif.params.findIndex((param) => param.name === form.receiver) : 0;
+      const byType = this.members.get(name) ?? new Map<string, Member>();
+      this.members.set(name, byType.set(form.on, { bif, form, position }));
+    }
+  }
+}

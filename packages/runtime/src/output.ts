@@ -1,0 +1,59 @@
+/** Where a runtime's output goes. */
+export interface Host {
+  stdout(text: string): void;
+  stderr(text: string): void;
+  /** The next line of input without its line end, or `undefined` at the end. */
+  readLine?(): string | undefined;
+  /** Called as long work advances, with `done` true at its end. */
+  progress?(task: string, rows: number, done: boolean): void;
+  /** Polled in loops and calls. True stops the script. */
+  isInterrupted?(): boolean;
+}
+
+/** `print` goes out at once. `write`, which is `writeOutput` and template text, waits for a flush or the end. */
+export class Output {
+  /** The page, then one buffer for each capture under way. */
+  private readonly buffers = [""];
+
+  constructor(private readonly host: Host) {}
+
+  print(text: string): void {
+    this.host.stdout(text);
+  }
+
+  write(text: string): void {
+    this.buffers[this.buffers.length - 1] += text;
+  }
+
+  /** Runs the action and keeps what it writes out of the page. */
+  capture<T>(action: () => T): { text: string; result: T } {
+    this.beginCapture();
+    let result: T;
+    let text: string;
+    try {
+      result = action();
+    } finally {
+      text = this.endCapture();
+    }
+    return { text, result };
+  }
+
+  beginCapture(): void {
+    this.buffers.push("");
+  }
+
+  endCapture(): string {
+    return this.buffers.pop() ?? "";
+  }
+
+  /** Drops what has been written and not flushed. */
+  reset(): void {
+    this.buffers.fill("");
+  }
+
+  flush(): void {
+    const [page] = this.buffers;
+    this.buffers[0] = "";
+    if (page !== "") this.host.stdout(page);
+  }
+}

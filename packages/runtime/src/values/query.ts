@@ -1,0 +1,105 @@
+import { BoxError } from "../errors/box-error";
+import { didYouMean } from "../errors/suggest";
+import { ORDERED, Struct } from "./struct";
+import { BoxObject, type Value } from "./value";
+
+export interface QueryColumn {
+  readonly name: string;
+  /** Lower case, such as "varchar", "integer", "timestamp" or "object". */
+  readonly type: string;
+}
+
+/** A table with typed, ordered columns. Indexes here count from 0. */
+export class Query extends BoxObject {
+  /** The row that `query.column` reads; loops move it. */
+  currentIndex = 0;
+  isUnmodifiable = false;
+  /** What the statement that made it reported: sql, parameters, time. */
+  result: Struct | undefined = undefined;
+  private columnList: readonly QueryColumn[] = [];
+  private indexes = new Map<string, number>();
+  private makeRow: ((values: Value[]) => Struct) | undefined = undefined;
+
+  /** Each row has one value per column. */
+  constructor(
+    columns: readonly QueryColumn[] = [],
+    public rows: Value[][] = [],
+  ) {
+    super();
+    this.columns = columns;
+  }
+
+  get typeName(): string {
+    return "query";
+  }
+
+  override get javaClass(): string {
+    return "ortus.boxlang.runtime.types.Query";
+  }
+
+  get columns(): readonly QueryColumn[] {
+    return this.columnList;
+  }
+
+  /** The caller keeps the rows in step. */
+  set columns(columns: readonly QueryColumn[]) {
+    this.columnList = columns;
+    this.indexes = new Map(columns.map((column, index) => [column.name.toLowerCase(), index]));
+    this.makeRow = undefined;
+  }
+
+  get columnNames(): string[] {
+    return this.columnList.map((column) => column.name);
+  }
+
+  findColumn(name: string): number | undefined {
+    return this.indexes.get(name.toLowerCase());
+  }
+
+  requireColumn(name: string): number {
+    const index = this.findColumn(name);
+    if (index !== undefined) return index;
+    throw new BoxError(`Column [${name}] does not exist in the query.${didYouMean(name, this.columnNames)}`);
+  }
+
+  columnValues(column: number): Value[] {
+    return this.rows.map((row) => row[column]);
+  }
+
+  rowAsStruct(index: number): Struct {
+    this.makeRow ??= Struct.factory(this.columnNames, ORDERED);
+    return this.makeRow(this.rows[index].slice());
+  }
+
+  checkModifiable(): void {
+    if (!this.isUnmodifiable) return;
+    throw new BoxError("This query is unmodifiable. Change a copy from toModifiable().", {
+      type: "UnmodifiableException",
+    });
+  }
+
+  override getProperty(name: string): Value | undefined {
+    const folded = name.toLowerCase();
+    if (folded === "recordcount") return this.rows.length;
+    if (folded === "currentrow") return this.currentIndex + 1;
+    if (folded === "columnlist") return this.columnNames.join(",");
+    if (folded === "columnarray") return this.columnNames;
+    const column = this.indexes.get(folded);
+    if (column === undefined) return undefined;
+    return this.currentIndex < this.rows.length ? this.rows[this.currentIndex][column] : "";
+  }
+
+  override setProperty(name: string, value: Value): void {
+    this.checkModifiable();
+    const column = this.requireColumn(name);
+    if (this.currentIndex >= this.rows.length) throw new BoxError("The query has no rows. Add one with addRow().");
+    this.rows[this.currentIndex][column] = value;
+  }
+
+  override duplicate(copy: (value: Value) => Value): Query {
+    return new Query(
+      this.columnList,
+      this.rows.map((row) => row.map((value) => copy(value))),
+    );
+  }
+}

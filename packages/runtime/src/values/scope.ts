@@ -1,0 +1,58 @@
+import { Layout } from "./layout";
+import { PLAIN, Struct } from "./struct";
+import type { Value } from "./value";
+
+/** A struct of variables. Its keys keep their slots when deleted, because compiled code addresses them by slot. */
+export class Scope extends Struct {
+  constructor(
+    readonly name: string,
+    layout: Layout = new Layout(false),
+    slots: (Value | undefined)[] = [],
+  ) {
+    super(PLAIN, layout, slots);
+  }
+
+  override get javaClass(): string {
+    return `ortus.boxlang.runtime.scopes.${this.name[0].toUpperCase()}${this.name.slice(1)}Scope`;
+  }
+
+  override get size(): number {
+    let size = 0;
+    for (const value of this.slots) if (value !== undefined) size++;
+    return size;
+  }
+
+  override delete(key: string): boolean {
+    if (this.locked) this.checkWritable(key);
+    const slot = this.layout.slots.get(this.fold(key));
+    if (slot === undefined || this.slots[slot] === undefined) return false;
+    this.slots[slot] = undefined;
+    return true;
+  }
+
+  override clear(): void {
+    this.slots.fill(undefined);
+    this.locked = undefined;
+  }
+}
+
+/** A function's arguments, which answer to their names and to their positions. */
+export class ArgumentsScope extends Scope {
+  constructor(layout: Layout, slots: (Value | undefined)[]) {
+    super("arguments", layout, slots);
+  }
+
+  override get(key: string): Value | undefined {
+    const value = super.get(key);
+    return value === undefined && /^\d+$/.test(key) ? this.values()[Number(key) - 1] : value;
+  }
+
+  override set(key: string, value: Value): this {
+    const isPosition = /^\d+$/.test(key) && !this.layout.slots.has(key);
+    return super.set(isPosition ? (this.keys()[Number(key) - 1] ?? key) : key, value);
+  }
+
+  override asArray(): Value[] {
+    return this.values();
+  }
+}

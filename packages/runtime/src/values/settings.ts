@@ -1,0 +1,28 @@
+/** What casts and operators need to know of the runtime that is running. */
+export interface Settings {
+  /** CFML's compatibility switches. */
+  compat: boolean;
+  /** Exact decimals when true, doubles when false. */
+  highPrecision: boolean;
+  /** A zone id or offset. `undefined` is the system's zone, which needs no slow `Intl` set-up. */
+  timezone: string | undefined;
+  /** A language tag such as "en-US". `undefined` is the system's. */
+  locale: string | undefined;
+}
+
+export function defaultSettings(): Settings {
+  return { compat: false, highPrecision: true, timezone: undefined, locale: undefined };
+}
+
+/** Evaluation is synchronous, so one runtime runs at a time, and it installs its settings here while it does. */
+export let settings: Settings = defaultSettings();
+
+export function withSettings<T>(active: Settings, action: () => T): T {
+  const previous = settings;
+  settings = active;
+  try {
+    return action();
+  } finally {
+    settings = previous;
+  }
+}
