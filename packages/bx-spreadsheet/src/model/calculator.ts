@@ -1,0 +1,15 @@
+import type { Sheet } from "./sheet";
+import type { StructuralEdit } from "./structural-edit";
+
+/** Keeps formula results fresh. It writes them with `Sheet.storeResult`. */
+export interface Calculator {
+  /** Runs after every write to a cell, so it has to be cheap. */
+  cellChanged(sheet: Sheet, row: number, column: number): void;
+  /** Runs after the edit and all its followers. */
+  structureChanged(edit: StructuralEdit): void;
+  /** Runs before every read of a value: brings that cell's stored result up to date. */
+  beforeRead(sheet: Sheet, row: number, column: number): void;
+  /** Brings every stored result up to date. */
+  beforeSave(): void;
+  recalculateAll(): void;
+}

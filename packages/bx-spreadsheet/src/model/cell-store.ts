@@ -1,0 +1,105 @@
+import type { StyleId } from "./style";
+import type { CellContent } from "./values";
+
+/** The properties of a whole row or column. */
+export interface LineProperties {
+  /** A row's height in points, or a column's width in characters. Undefined is the sheet's default. */
+  readonly size?: number;
+  /** False when the size was fitted by a program, and Excel may change it. */
+  readonly customSize?: boolean;
+  readonly hidden?: boolean;
+  readonly outlineLevel?: number;
+  readonly collapsed?: boolean;
+  /** The style of the line's empty cells, which new cells inherit. */
+  readonly style?: StyleId;
+  /** Attributes that are only carried along, as XML with a leading space. */
+  readonly otherAttributes?: string;
+}
+
+/** One row. Its arrays are indexed by column - 1 and may have holes. */
+export class Row {
+  /** Undefined is no cell; null is a blank cell. */
+  contents: (CellContent | undefined)[] = [];
+  /** Absent while every cell has the default style. */
+  styles: (StyleId | undefined)[] | undefined = undefined;
+  properties: LineProperties | undefined = undefined;
+  /** Attributes of cells that are only carried along (`cm`, `vm`, `ph`), as XML with a leading space. */
+  cellAttributes: (string | undefined)[] | undefined = undefined;
+  /** Whether the row counts as used: it has cells, or was added as an empty row. */
+  isUsed = false;
+
+  styleAt(index: number): StyleId {
+    return this.styles?.[index] ?? 0;
+  }
+
+  setStyleAt(index: number, style: StyleId): void {
+    if (style !== 0 || this.styles) (this.styles ??= new Array<StyleId>(this.contents.length))[index] = style;
+  }
+
+  /** Styles the place where a formatted row and column cross, without making it count as used. */
+  setCrossingStyle(index: number, style: StyleId): void {
+    this.contents[index] = null;
+    this.setStyleAt(index, style);
+  }
+
+  clone(): Row {
+    const copy = new Row();
+    copy.contents = this.contents.slice();
+    copy.styles = this.styles?.slice();
+    copy.properties = this.properties;
+    copy.cellAttributes = this.cellAttributes?.slice();
+    copy.isUsed = this.isUsed;
+    return copy;
+  }
+}
+
+/** The rows and columns of one sheet. Its arrays are indexed by number - 1 and may have holes. */
+export class CellStore {
+  rows: (Row | undefined)[] = [];
+  columns: (LineProperties | undefined)[] = [];
+  /** The last used row and column; 0 when there is none. */
+  lastRow = 0;
+  lastColumn = 0;
+  /** False only when no cell holds a formula. */
+  mayHaveFormulas = false;
+
+  ensureRow(row: number): Row {
+    return (this.rows[row - 1] ??= new Row());
+  }
+
+  /** The row, now counted as used as far as `column`. */
+  useRow(row: number, column: number): Row {
+    const line = this.ensureRow(row);
+    line.isUsed = true;
+    if (row > this.lastRow) this.lastRow = row;
+    if (column > this.lastColumn) this.lastColumn = column;
+    return line;
+  }
+
+  /** The style that a cell shows, whether or not it exists. */
+  styleAt(row: number, column: number): StyleId {
+    const line = this.rows[row - 1];
+    if (line?.contents[column - 1] !== undefined) return line.styleAt(column - 1);
+    return line?.properties?.style ?? this.columns[column - 1]?.style ?? 0;
+  }
+
+  /** Makes a blank cell where there is none, and gives it a style. */
+  setStyle(row: number, column: number, style: StyleId): void {
+    const line = this.useRow(row, column);
+    line.contents[column - 1] ??= null;
+    line.setStyleAt(column - 1, style);
+  }
+
+  /** Finds the last used row and column again, after cells were removed. */
+  measure(): void {
+    const widest = this.lastColumn;
+    this.lastRow = this.rows.findLastIndex((row) => row?.isUsed) + 1;
+    this.lastColumn = 0;
+    for (let i = 0; i < this.lastRow && this.lastColumn < widest; i++) {
+      const contents = this.rows[i]?.contents ?? [];
+      let width = contents.length;
+      while (width > this.lastColumn && contents[width - 1] === undefined) width--;
+      if (width > this.lastColumn) this.lastColumn = width;
+    }
+  }
+}

@@ -1,0 +1,42 @@
+import { checkRange, type Range } from "./address";
+import type { Sheet } from "./sheet";
+
+/** Blanks the cells of a block, and with `resetStyle` their formats too. It makes no new cells. */
+export function clearRange(sheet: Sheet, range: Range, resetStyle = false): void {
+  checkRange(range);
+  const cells = sheet.editCells(range.top);
+  for (let row = range.top; row <= Math.min(range.bottom, cells.rows.length); row++) {
+    const line = cells.rows[row - 1];
+    if (!line) continue;
+    for (let column = range.left; column <= Math.min(range.right, line.contents.length); column++) {
+      const content = line.contents[column - 1];
+      if (content !== undefined && content !== null) sheet.setValue(row, column, null);
+      if (content !== undefined && resetStyle) line.setStyleAt(column - 1, 0);
+    }
+  }
+}
+
+/** Removes rows with their cells and properties, and leaves the gap open. */
+export function emptyRows(sheet: Sheet, start: number, end: number): void {
+  clearRange(sheet, { top: start, left: 1, bottom: end, right: Math.max(sheet.lastColumn, 1) });
+  const cells = sheet.editCells(start);
+  cells.rows.fill(undefined, start - 1, end);
+  cells.measure();
+}
+
+/** Removes the cells of columns, and leaves the gap open. */
+export function emptyColumns(sheet: Sheet, start: number, end: number): void {
+  clearRange(sheet, { top: 1, left: start, bottom: Math.max(sheet.lastRow, 1), right: end }, true);
+  const cells = sheet.editCells(1);
+  for (const line of cells.rows) line?.contents.fill(undefined, start - 1, end);
+  cells.measure();
+}
+
+/** Removes every row. Column widths and formats stay. */
+export function clearSheet(sheet: Sheet): void {
+  const cells = sheet.editCells(1);
+  sheet.workbook.applyEdit({ kind: "clearSheet", sheet }, () => {
+    cells.rows = [];
+    cells.measure();
+  });
+}

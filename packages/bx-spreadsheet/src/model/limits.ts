@@ -1,0 +1,30 @@
+import { WorkbookError } from "./errors";
+
+/** Bounds on what a file may make the reader do. */
+export interface Limits {
+  /** Bytes that one file may unpack to. */
+  readonly maxUnpackedBytes: number;
+  /** How deep XML elements may nest. */
+  readonly maxNesting: number;
+}
+
+const SETTINGS = {
+  maxUnpackedBytes: { variable: "BX_SPREADSHEET_MAX_UNPACKED_MB", standard: 2048, unit: 2 ** 20 },
+  maxNesting: { variable: "BX_SPREADSHEET_MAX_NESTING", standard: 256, unit: 1 },
+} as const;
+
+function configured(limit: keyof Limits): number {
+  const { variable, standard, unit } = SETTINGS[limit];
+  const value = Number(process.env[variable] || standard);
+  if (value > 0) return value * unit;
+  throw new WorkbookError(`${variable} must be a positive number, not "${process.env[variable]}".`);
+}
+
+/** The limits that the environment sets, or else the standard ones. */
+export function currentLimits(): Limits {
+  return { maxUnpackedBytes: configured("maxUnpackedBytes"), maxNesting: configured("maxNesting") };
+}
+
+export function limitExceeded(limit: keyof Limits, problem: string): WorkbookError {
+  return new WorkbookError(`${problem}. If you trust the file, raise ${SETTINGS[limit].variable}.`, "limit");
+}

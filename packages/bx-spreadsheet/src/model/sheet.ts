@@ -1,0 +1,243 @@
+import type { Part } from "../xlsx/package/part";
+import type { SheetPart } from "../xlsx/sheet-part";
+import type { OrderedElements } from "../xlsx/xml/ordered-elements";
+import { type Axis, checkAddress, checkIndex, formatAddress } from "./address";
+import type { CellStore, LineProperties, Row } from "./cell-store";
+import { dateToSerial, serialToDate, WallDate } from "./dates";
+import { WorkbookError } from "./errors";
+import { FeatureStates } from "./feature-states";
+import type { Style, StyleId } from "./style";
+import {
+  type CellContent,
+  CellError,
+  type CellInput,
+  type CellValue,
+  Formula,
+  MAX_TEXT_LENGTH,
+  storedValue,
+  type TypedValue,
+} from "./values";
+import type { Workbook } from "./workbook";
+
+export type SheetVisibility = "visible" | "hidden" | "veryHidden";
+
+/** One tab of a workbook. Its XML is parsed when something first asks for its cells or elements. */
+export class Sheet {
+  readonly features = new FeatureStates<Sheet>(this);
+  /** Rows up to this one have been streamed out, and can no longer be read or changed. */
+  flushedRows = 0;
+
+  constructor(
+    readonly workbook: Workbook,
+    readonly storage: SheetPart,
+  ) {}
+
+  get name(): string {
+    return this.storage.name;
+  }
+
+  /** The position among the tabs, from 0. */
+  get index(): number {
+    return this.workbook.sheets.indexOf(this);
+  }
+
+  get visibility(): SheetVisibility {
+    return this.storage.visibility;
+  }
+
+  /** False for a chart sheet and the like, which read as empty and refuse cells. */
+  get isWorksheet(): boolean {
+    return this.storage.isWorksheet;
+  }
+
+  /** The package part, for its relationships. Its XML is `elements`, not `part.xml`. */
+  get part(): Part {
+    return this.storage.part;
+  }
+
+  /** The top-level elements other than the rows and columns. Changes to them are noticed and saved. */
+  get elements(): OrderedElements {
+    return this.storage.elements;
+  }
+
+  /** The cells, for reading. */
+  get cells(): CellStore {
+    return this.storage.cells;
+  }
+
+  /** The cells, for changing rows from `firstRow` on. The caller tells the calculator. */
+  editCells(firstRow = Infinity): CellStore {
+    this.checkNotFlushed(firstRow);
+    return this.storage.editCells();
+  }
+
+  /** The last row that has a cell, even a blank one; 0 for an empty sheet. */
+  get lastRow(): number {
+    return this.cells.lastRow;
+  }
+
+  get lastColumn(): number {
+    return this.cells.lastColumn;
+  }
+
+  /** What the cell holds, without calculating; undefined when there is no cell. */
+  getContent(row: number, column: number): CellContent | undefined {
+    checkAddress(row, column);
+    this.checkNotFlushed(row);
+    return this.cells.rows[row - 1]?.contents[column - 1];
+  }
+
+  /** The value; for a formula, its fresh result. */
+  getValue(row: number, column: number): CellValue {
+    checkAddress(row, column);
+    this.checkNotFlushed(row);
+    this.workbook.calculator.beforeRead(this, row, column);
+    return storedValue(this.cells.rows[row - 1]?.contents[column - 1]);
+  }
+
+  /** As `getValue`, but a number with a date format is a date. */
+  getTypedValue(row: number, column: number): TypedValue {
+    const value = this.getValue(row, column);
+    if (typeof value !== "number" || !this.workbook.styles.isDate(this.cells.styleAt(row, column))) return value;
+    return serialToDate(value, this.workbook.date1904) ?? value;
+  }
+
+  getFormula(row: number, column: number): Formula | undefined {
+    const content = this.getContent(row, column);
+    return content instanceof Formula ? content : undefined;
+  }
+
+  /** Writes a cell and keeps its style. Text is always text; a date gets a date format unless the cell has one. */
+  setValue(row: number, column: number, value: CellInput): void {
+    checkAddress(row, column);
+    this.checkValue(row, column, value);
+    const cells = this.editCells(row);
+    this.write(cells, cells.useRow(row, column), row, column, value);
+  }
+
+  /** Writes neighbouring cells, all or none. The row counts as used even when `values` is empty. */
+  setRow(row: number, values: readonly CellInput[], firstColumn = 1): void {
+    checkAddress(row, firstColumn);
+    const lastColumn = values.length && firstColumn + values.length - 1;
+    if (lastColumn) checkIndex("column", lastColumn);
+    for (let i = 0; i < values.length; i++) this.checkValue(row, firstColumn + i, values[i]);
+    const cells = this.editCells(row);
+    const line = cells.useRow(row, lastColumn);
+    // An array that grows by itself reserves half as much again.
+    if (line.contents.length === 0 && firstColumn === 1) line.contents = new Array<CellContent>(lastColumn);
+    for (let i = 0; i < values.length; i++) this.write(cells, line, row, firstColumn + i, values[i]);
+  }
+
+  /** For the calculator: records the result of a formula, or of another cell of an array formula's block. */
+  storeResult(row: number, column: number, result: CellValue | undefined): void {
+    const content = this.cells.rows[row - 1]?.contents[column - 1];
+    if (content instanceof Formula) {
+      if (content.result === result) return;
+      this.editCells();
+      content.result = result;
+    } else if (storedValue(content) !== (result ?? null)) {
+      const cells = this.editCells();
+      cells.setStyle(row, column, cells.styleAt(row, column));
+      cells.ensureRow(row).contents[column - 1] = result ?? null;
+    }
+  }
+
+  /** Visits every cell that exists, blank ones too, row by row. */
+  forEachCell(visit: (content: CellContent, row: number, column: number) => void): void {
+    const { rows, lastRow } = this.cells;
+    for (let r = 0; r < lastRow; r++) {
+      const contents = rows[r]?.contents;
+      if (!contents) continue;
+      for (let c = 0; c < contents.length; c++) {
+        const content = contents[c];
+        if (content !== undefined) visit(content, r + 1, c + 1);
+      }
+    }
+  }
+
+  /** Visits every formula. A sheet that has none is not parsed for this. */
+  forEachFormula(visit: (formula: Formula, row: number, column: number) => void): void {
+    if (!this.storage.mayHaveFormulas) return;
+    this.forEachCell((content, row, column) => {
+      if (content instanceof Formula) visit(content, row, column);
+    });
+  }
+
+  /** Replaces the text of each formula and keeps its result. The calculator is not told. */
+  rewriteFormulas(rewrite: (text: string, row: number, column: number) => string): void {
+    this.forEachFormula((formula, row, column) => {
+      const text = rewrite(formula.text, row, column);
+      if (text === formula.text) return;
+      this.editCells();
+      formula.text = text;
+    });
+  }
+
+  /** The style that a cell shows: its own, or else its row's or its column's. */
+  getStyleId(row: number, column: number): StyleId {
+    checkAddress(row, column);
+    this.checkNotFlushed(row);
+    return this.cells.styleAt(row, column);
+  }
+
+  getStyle(row: number, column: number): Style {
+    return this.workbook.styles.get(this.getStyleId(row, column));
+  }
+
+  setStyleId(row: number, column: number, style: StyleId): void {
+    checkAddress(row, column);
+    this.editCells(row).setStyle(row, column, style);
+  }
+
+  getLine(axis: Axis, index: number): LineProperties {
+    checkIndex(axis, index);
+    if (axis === "column") return this.cells.columns[index - 1] ?? {};
+    this.checkNotFlushed(index);
+    return this.cells.rows[index - 1]?.properties ?? {};
+  }
+
+  /** Changes some properties of a row or column, unchecked; `lines.ts` has the checked operations. */
+  updateLine(axis: Axis, index: number, changes: LineProperties): void {
+    const properties = { ...this.getLine(axis, index), ...changes };
+    if (axis === "row") this.editCells(index).ensureRow(index).properties = properties;
+    else this.editCells().columns[index - 1] = properties;
+  }
+
+  /** Throws unless a cell can hold the value. */
+  checkValue(row: number, column: number, value: CellInput): void {
+    if (typeof value === "string" && value.length > MAX_TEXT_LENGTH) {
+      const length = value.length.toLocaleString("en-US");
+      throw new WorkbookError(
+        `The text for ${formatAddress(row, column)} has ${length} characters, and a cell holds at most 32,767.`,
+      );
+    }
+  }
+
+  private write(cells: CellStore, line: Row, row: number, column: number, value: CellInput): void {
+    let style = cells.styleAt(row, column);
+    let content: CellContent;
+    if (value instanceof WallDate) {
+      const serial = dateToSerial(value, this.workbook.date1904);
+      // Excel has no dates before its epoch, so these are kept as text.
+      content = serial ?? value.toString();
+      if (serial !== undefined) style = this.workbook.dateStyle(style, serial);
+    } else if (typeof value === "number" && !Number.isFinite(value)) {
+      content = CellError.of("#NUM!");
+    } else {
+      content = value;
+      if (value instanceof Formula) cells.mayHaveFormulas = true;
+    }
+    line.contents[column - 1] = content;
+    line.setStyleAt(column - 1, style);
+    if (line.cellAttributes) line.cellAttributes[column - 1] = undefined;
+    this.workbook.calculator.cellChanged(this, row, column);
+  }
+
+  private checkNotFlushed(row: number): void {
+    if (row > this.flushedRows) return;
+    throw new WorkbookError(
+      `Row ${row} of "${this.name}" has already been flushed. A streaming workbook can only reach the rows after ` +
+        `${this.flushedRows}: finish each row as you add it, or use an ordinary workbook.`,
+    );
+  }
+}

@@ -1,0 +1,103 @@
+// Inserting, deleting and moving rows and columns.
+import { type Axis, axisLength, checkIndex, checkSpan, formatRange, type Range } from "./address";
+import type { CellStore } from "./cell-store";
+import { WorkbookError } from "./errors";
+import type { Sheet } from "./sheet";
+import { type AxisEdit, moveIndex, moveRange } from "./structural-edit";
+import { Formula } from "./values";
+
+/** Opens a gap of `count` rows or columns at `at`. */
+export function insertLines(sheet: Sheet, axis: Axis, at: number, count = 1): void {
+  if (count === 0) return;
+  checkSpan(axis, at, at + count - 1);
+  const last = axis === "row" ? sheet.lastRow : sheet.lastColumn;
+  if (last >= at && last + count > axisLength(axis)) {
+    throw new WorkbookError(
+      `Cannot insert at ${axis} ${at}: ${axis} ${last} would be pushed off the end of the sheet.`,
+    );
+  }
+  apply({ kind: "insert", sheet, axis, at, count }, at);
+}
+
+/** Deletes rows or columns and closes the gap. */
+export function deleteLines(sheet: Sheet, axis: Axis, start: number, end = start): void {
+  checkSpan(axis, start, end);
+  apply({ kind: "delete", sheet, axis, at: start, count: end - start + 1 }, start);
+}
+
+/** Moves rows or columns over whatever is at their destination. */
+export function shiftLines(sheet: Sheet, axis: Axis, start: number, end: number, by: number): void {
+  checkSpan(axis, start, end);
+  checkIndex(axis, start + by);
+  checkIndex(axis, end + by);
+  if (by !== 0) apply({ kind: "move", sheet, axis, start, end, by }, Math.min(start, start + by));
+}
+
+/** Gives a new sheet the cells, rows and columns of another sheet of the same workbook. */
+export function copyCells(source: Sheet, target: Sheet): void {
+  const from = source.cells;
+  if (source.flushedRows > 0) throw new WorkbookError(`Cannot copy "${source.name}": its rows have been flushed.`);
+  const to = target.editCells(1);
+  Object.assign(to, from, { columns: from.columns.slice(), rows: from.rows.map((row) => row?.clone()) });
+  target.forEachCell((content, row, column) => {
+    if (content instanceof Formula) to.ensureRow(row).contents[column - 1] = content.clone();
+    target.workbook.calculator.cellChanged(target, row, column);
+  });
+}
+
+function apply(edit: AxisEdit, firstAffected: number): void {
+  const { sheet } = edit;
+  const cells = sheet.editCells(edit.axis === "row" ? firstAffected : 1);
+  const arrays: [Formula, Range][] = [];
+  sheet.forEachFormula((formula) => formula.arrayRange && arrays.push([formula, formula.arrayRange]));
+  for (const [, block] of arrays) checkArrayStaysWhole(edit, block);
+  sheet.workbook.applyEdit(edit, () => {
+    if (edit.axis === "row") moveRows(cells, edit);
+    else moveColumns(cells, edit);
+    for (const [formula, block] of arrays) formula.arrayRange = moveRange(edit, block);
+  });
+}
+
+function checkArrayStaysWhole(edit: AxisEdit, block: Range): void {
+  const [first, last] = edit.axis === "row" ? [block.top, block.bottom] : [block.left, block.right];
+  const distance = (index: number): number => (moveIndex(edit, index) ?? Infinity) - index;
+  for (let index = first + 1; index <= last; index++) {
+    if (distance(index) === distance(first)) continue;
+    throw new WorkbookError(
+      `Cannot ${edit.kind} ${edit.axis}s there: it would split the array formula in ${formatRange(block)}. Clear that block first.`,
+    );
+  }
+}
+
+function moveRows(cells: CellStore, edit: AxisEdit): void {
+  moveItems(cells.rows, edit);
+  cells.measure();
+}
+
+function moveColumns(cells: CellStore, edit: AxisEdit): void {
+  moveItems(cells.columns, edit);
+  for (const row of cells.rows) {
+    if (!row) continue;
+    moveItems(row.contents, edit);
+    if (row.styles) moveItems(row.styles, edit);
+    if (row.cellAttributes) moveItems(row.cellAttributes, edit);
+  }
+  cells.lastColumn = axisLength("column");
+  cells.measure();
+}
+
+/** Applies the edit to an array that is indexed by row or column number - 1. */
+function moveItems(items: unknown[], edit: AxisEdit): void {
+  if (edit.kind === "delete") {
+    items.splice(edit.at - 1, edit.count);
+  } else if (edit.kind === "move") {
+    const moved = items.slice(edit.start - 1, edit.end);
+    items.fill(undefined, edit.start - 1, edit.end).fill(undefined, edit.start - 1 + edit.by, edit.end + edit.by);
+    moved.forEach((item, i) => (items[edit.start - 1 + edit.by + i] = item));
+  } else if (edit.at <= items.length) {
+    const moved = items.splice(edit.at - 1);
+    for (let i = 0; i < edit.count; i++) items.push(undefined);
+    for (const item of moved) items.push(item);
+    items.length = Math.min(items.length, axisLength(edit.axis));
+  }
+}

@@ -1,0 +1,179 @@
+import type { Package } from "../xlsx/package/package";
+import type { Part } from "../xlsx/package/part";
+import type { WorkbookPart } from "../xlsx/workbook-part";
+import type { OrderedElements } from "../xlsx/xml/ordered-elements";
+import type { Calculator } from "./calculator";
+import { type WarningSink, WorkbookError } from "./errors";
+import { createCalculator, editFollowers } from "./extensions";
+import { FeatureStates } from "./feature-states";
+import { Sheet, type SheetVisibility } from "./sheet";
+import { checkSheetName, sameSheetName } from "./sheet-names";
+import type { StructuralEdit } from "./structural-edit";
+import type { StyleId, Styles } from "./style";
+
+const DATE_FORMATS = { date: "yyyy-mm-dd", time: "hh:mm:ss", dateTime: "yyyy-mm-dd hh:mm:ss" };
+
+/** A workbook in memory. Each one, new or loaded, stands on an xlsx package that keeps what the model does not know. */
+export class Workbook {
+  readonly features = new FeatureStates<Workbook>(this);
+  readonly date1904: boolean;
+  readonly calculator: Calculator;
+  onWarning: WarningSink = (message) => process.stderr.write(`Warning: ${message}\n`);
+  private readonly tabs: Sheet[];
+  private active: Sheet;
+  private readonly warned = new Set<string>();
+  private readonly datePatchers: Partial<Record<keyof typeof DATE_FORMATS, (id: StyleId) => StyleId>> = {};
+
+  constructor(readonly storage: WorkbookPart) {
+    this.date1904 = storage.date1904;
+    this.tabs = storage.sheets.map((sheet) => new Sheet(this, sheet));
+    const shown = this.tabs[storage.shownTab] ?? this.tabs[0];
+    this.active = shown.isWorksheet ? shown : (this.tabs.find((sheet) => sheet.isWorksheet) ?? shown);
+    this.calculator = createCalculator(this);
+  }
+
+  get package(): Package {
+    return this.storage.package;
+  }
+
+  /** The workbook's own package part, for its relationships. */
+  get part(): Part {
+    return this.storage.part;
+  }
+
+  /** The top-level elements of the workbook part. Changes to them are noticed and saved. */
+  get elements(): OrderedElements {
+    return this.storage.elements;
+  }
+
+  get styles(): Styles {
+    return this.storage.styles;
+  }
+
+  /** In tab order. */
+  get sheets(): readonly Sheet[] {
+    return this.tabs;
+  }
+
+  /** The sheet that calls act on. */
+  get activeSheet(): Sheet {
+    return this.active;
+  }
+
+  /** Whether Excel recalculates everything when it opens the file. */
+  get recalculateOnOpen(): boolean {
+    return this.elements.get("calcPr")?.flag("fullCalcOnLoad") ?? false;
+  }
+
+  set recalculateOnOpen(on: boolean) {
+    if (on !== this.recalculateOnOpen) this.elements.ensure("calcPr").set("fullCalcOnLoad", on ? "1" : undefined);
+  }
+
+  /** Passes a message to the warning sink, once. */
+  warn(message: string): void {
+    if (this.warned.has(message)) return;
+    this.warned.add(message);
+    this.onWarning(message);
+  }
+
+  /** The style itself if it shows dates, or else the same look with a format that suits this serial. */
+  dateStyle(style: StyleId, serial: number): StyleId {
+    if (this.styles.isDate(style)) return style;
+    const kind = Number.isInteger(serial) ? "date" : serial < 1 ? "time" : "dateTime";
+    return (this.datePatchers[kind] ??= this.styles.patcher({ numberFormat: DATE_FORMATS[kind] }))(style);
+  }
+
+  /** Names match in any case. */
+  findSheet(name: string): Sheet | undefined {
+    return this.tabs.find((sheet) => sheet.name === name) ?? this.tabs.find((sheet) => sameSheetName(sheet.name, name));
+  }
+
+  /** A sheet by its name, or by its number from 1. */
+  getSheet(nameOrNumber: string | number): Sheet {
+    const sheet = typeof nameOrNumber === "number" ? this.tabs[nameOrNumber - 1] : this.findSheet(nameOrNumber);
+    if (sheet) return sheet;
+    const names = this.tabs.map(({ name }) => `"${name}"`).join(", ");
+    throw new WorkbookError(
+      `There is no sheet ${JSON.stringify(nameOrNumber)}. The workbook has ${this.tabs.length}: ${names}.`,
+    );
+  }
+
+  /** Makes calls act on the sheet and, unless it is hidden, makes the saved file open on it. */
+  selectSheet(sheet: Sheet): void {
+    this.active = sheet;
+    if (sheet.visibility === "visible") this.storage.showSheet(sheet.storage);
+  }
+
+  /** Appends an empty sheet without selecting it. */
+  createSheet(name = this.unusedSheetName()): Sheet {
+    this.checkNewName(name);
+    const sheet = new Sheet(this, this.storage.addSheet(name));
+    this.applyEdit({ kind: "addSheet", sheet }, () => this.tabs.push(sheet));
+    return sheet;
+  }
+
+  renameSheet(sheet: Sheet, name: string): void {
+    if (name === sheet.name) return;
+    this.checkNewName(name, sheet);
+    this.applyEdit({ kind: "renameSheet", sheet, from: sheet.name, to: name }, () => (sheet.storage.name = name));
+  }
+
+  deleteSheet(sheet: Sheet): void {
+    const successor = this.visibleNeighbour(sheet, "delete");
+    const { index } = sheet;
+    this.applyEdit({ kind: "deleteSheet", sheet, index }, () => this.tabs.splice(index, 1));
+    this.storage.removeSheet(sheet.storage, successor.storage);
+    if (this.active === sheet) this.selectSheet(successor);
+  }
+
+  /** `position` counts from 1. */
+  moveSheet(sheet: Sheet, position: number): void {
+    if (!Number.isInteger(position) || position < 1 || position > this.tabs.length) {
+      throw new WorkbookError(
+        `A sheet cannot move to position ${position}: the positions are 1 to ${this.tabs.length}.`,
+      );
+    }
+    const [from, to] = [sheet.index, position - 1];
+    if (from === to) return;
+    this.applyEdit({ kind: "moveSheet", sheet, from, to }, () => {
+      this.tabs.splice(to, 0, ...this.tabs.splice(from, 1));
+      this.storage.moveSheet(from, to);
+    });
+  }
+
+  setSheetVisibility(sheet: Sheet, visibility: SheetVisibility): void {
+    if (visibility !== "visible") this.storage.leaveSheet(sheet.storage, this.visibleNeighbour(sheet, "hide").storage);
+    sheet.storage.visibility = visibility;
+  }
+
+  /** Makes a structural change, and has everything that refers to cells or sheets follow it. */
+  applyEdit(edit: StructuralEdit, change: () => void): void {
+    const followers = editFollowers();
+    for (const follower of followers) follower.check?.(this, edit);
+    change();
+    for (const follower of followers) follower.follow(this, edit);
+    this.calculator.structureChanged(edit);
+  }
+
+  private visibleNeighbour(sheet: Sheet, action: string): Sheet {
+    const isCandidate = (other: Sheet): boolean => other !== sheet && other.visibility === "visible";
+    const neighbour = this.tabs.slice(sheet.index).find(isCandidate) ?? this.tabs.findLast(isCandidate);
+    if (neighbour) return neighbour;
+    throw new WorkbookError(
+      `Cannot ${action} "${sheet.name}": a workbook needs one visible sheet. Create or unhide another first.`,
+    );
+  }
+
+  private checkNewName(name: string, renamed?: Sheet): void {
+    checkSheetName(name);
+    const holder = this.findSheet(name);
+    if (holder && holder !== renamed)
+      throw new WorkbookError(`The workbook already has a sheet named "${holder.name}".`);
+  }
+
+  private unusedSheetName(): string {
+    let number = this.tabs.length + 1;
+    while (this.findSheet(`Sheet${number}`)) number++;
+    return `Sheet${number}`;
+  }
+}

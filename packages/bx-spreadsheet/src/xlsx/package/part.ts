@@ -1,0 +1,63 @@
+import { XML_DECLARATION, XmlElement } from "../xml/element";
+import { decodeXml, parseXml } from "../xml/parse";
+import type { Package } from "./package";
+import { Relationships } from "./relationships";
+import { ZipEntry } from "./zip-reader";
+
+export type PartContent = XmlElement | Buffer | ZipEntry;
+
+/** One file of the package. Unless it changes, it is saved exactly as it came. */
+export class Part {
+  private tree: XmlElement | undefined;
+  /** The tree's XML when it was parsed, to notice changes by. */
+  private parsedXml: string | undefined;
+  private links: Relationships | undefined;
+
+  constructor(
+    private readonly owner: Package,
+    /** Without a leading slash: "xl/workbook.xml". */
+    readonly path: string,
+    private content: PartContent,
+  ) {}
+
+  get contentType(): string | undefined {
+    return this.owner.contentTypes.get(this.path);
+  }
+
+  /** The root element, parsed on first use. Changes to it are noticed and saved. */
+  get xml(): XmlElement {
+    if (this.content instanceof XmlElement) return this.content;
+    if (!this.tree) {
+      this.tree = parseXml(decodeXml(this.bytes()), this.label);
+      this.parsedXml = this.tree.toXml();
+    }
+    return this.tree;
+  }
+
+  get relationships(): Relationships {
+    return (this.links ??= new Relationships(this.owner, this.path));
+  }
+
+  /** Names the part in messages. */
+  get label(): string {
+    return `${this.path} in ${this.owner.label}`;
+  }
+
+  /** The content as it is now. */
+  bytes(): Buffer {
+    const content = this.current();
+    return content instanceof ZipEntry ? content.read() : content;
+  }
+
+  replace(content: XmlElement | Buffer): void {
+    this.content = content;
+    this.tree = undefined;
+  }
+
+  /** The zip entry if the part is as it came, or else its new bytes. */
+  current(): Buffer | ZipEntry {
+    if (this.content instanceof XmlElement) return Buffer.from(XML_DECLARATION + this.content.toXml());
+    const xml = this.tree?.toXml();
+    return xml === undefined || xml === this.parsedXml ? this.content : Buffer.from(XML_DECLARATION + xml);
+  }
+}
