@@ -1,3 +1,4 @@
+export { resolvePath } from "./bifs/io/paths";
 export type { Context } from "./context";
 export * from "./errors/box-error";
 export * from "./errors/suggest";

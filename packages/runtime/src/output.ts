@@ -10,10 +10,16 @@ export interface Host {
   isInterrupted?(): boolean;
 }
 
+/** Makes a value safe to write after the text that precedes it. */
+export type Escape = (text: string, preceding: string) => string;
+
 /** `print` goes out at once. `write`, which is `writeOutput` and template text, waits for a flush or the end. */
 export class Output {
   /** The page, then one buffer for each capture under way. */
   private readonly buffers = [""];
+
+  /** Set while a query's body runs. It applies to that capture only, not to one that starts inside it. */
+  private escaping: { readonly depth: number; readonly escape: Escape } | undefined = undefined;
 
   constructor(private readonly host: Host) {}
 
@@ -23,6 +29,25 @@ export class Output {
 
   write(text: string): void {
     this.buffers[this.buffers.length - 1] += text;
+  }
+
+  /** Set inside a query's body: each `#value#` of template text goes through it, unless preserveSingleQuotes() gave it. */
+  get escapeValue(): ((text: string) => string) | undefined {
+    const { escaping, buffers } = this;
+    return escaping?.depth === buffers.length
+      ? (text) => escaping.escape(text, buffers[buffers.length - 1])
+      : undefined;
+  }
+
+  /** As `capture`, with `escapeValue` set. */
+  captureEscaped<T>(escape: Escape, action: () => T): { text: string; result: T } {
+    const outer = this.escaping;
+    this.escaping = { depth: this.buffers.length + 1, escape };
+    try {
+      return this.capture(action);
+    } finally {
+      this.escaping = outer;
+    }
   }
 
   /** Runs the action and keeps what it writes out of the page. */

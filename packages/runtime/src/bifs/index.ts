@@ -1,4 +1,5 @@
 import type { Module } from "../modules/module";
 import { arrayModule } from "./array";
+import { ioModule } from "./io";
 
-export const standardModules: readonly Module[] = [arrayModule];
+export const standardModules: readonly Module[] = [arrayModule, ioModule];
