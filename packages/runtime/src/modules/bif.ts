@@ -25,6 +25,8 @@ export interface BifDeclaration<Params extends readonly Param[]> extends Signatu
   readonly memberOnly?: boolean;
   /** The result comes from outside the script (a file, database or cell), so text in it is never a formula. */
   readonly external?: boolean;
+  /** Puts the positional arguments of another documented form into the declared order. */
+  arrange?(positional: readonly Value[]): readonly Value[];
   /** Returning nothing gives null. */
   run(args: Arguments<Params>, context: Context): Value | void;
 }
@@ -53,7 +55,8 @@ export function refuseBifs(names: readonly string[], reason: string): Bif[] {
 }
 
 export function callBif(bif: Bif, positional: readonly Value[], named: Struct | undefined, context: Context): Value {
-  const result = bif.run(bindArguments(bif, positional, named, context) as never, context) ?? null;
+  const arranged = bif.arrange ? bif.arrange(positional) : positional;
+  const result = bif.run(bindArguments(bif, arranged, named, context) as never, context) ?? null;
   if (bif.external) context.runtime.typedFormulas.forget(result);
   return result;
 }
