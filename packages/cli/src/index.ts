@@ -1,1 +1,2 @@
-export {};
+export { BoxError, formatError, Halt } from "@bx/runtime";
+export { createBxRuntime } from "./create-runtime";

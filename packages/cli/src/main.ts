@@ -1,1 +1,5 @@
-export {};
+import { createProgram } from "./program";
+import { raiseStackLimit } from "./stack";
+
+raiseStackLimit();
+createProgram().parse();

@@ -21,3 +21,7 @@ export * from "./values/number";
 export * from "./values/query";
 export * from "./values/struct";
 export * from "./values/value";
+export { formatError } from "./errors/report";
+export { toBoxError } from "./interpreter/exceptions";
+export * from "./values/display";
+export { BOXLANG_VERSION } from "./server-scope";

@@ -21,6 +21,11 @@ export class Output {
   /** Set while a query's body runs. It applies to that capture only, not to one that starts inside it. */
   private escaping: { readonly depth: number; readonly escape: Escape } | undefined = undefined;
 
+  /** Set by `enableOutputOnly`: template text counts only inside an `output` or a query. */
+  isExplicitOnly = false;
+  /** The `encodeFor` of each running `output`, innermost last. */
+  readonly encodings: (string | undefined)[] = [];
+
   constructor(private readonly host: Host) {}
 
   print(text: string): void {

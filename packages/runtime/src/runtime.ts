@@ -1,12 +1,26 @@
 import path from "node:path";
+import { type Dialect, type Form, parse } from "@bx/parser";
 import { standardModules } from "./bifs";
+import type { Context } from "./context";
+import { BoxError, Halt } from "./errors/box-error";
+import { applySettings } from "./interpreter/application-settings";
+import { locate } from "./interpreter/exceptions";
+import { Frame } from "./interpreter/frame";
+import { CompiledProgram } from "./interpreter/program";
+import { runRequest, runSourceFile } from "./interpreter/request";
+import { Unit } from "./interpreter/unit";
+import { callBif } from "./modules/bif";
 import type { Module } from "./modules/module";
 import { Registry } from "./modules/registry";
 import { type Host, Output } from "./output";
+import { createServerScope } from "./server-scope";
 import { Scope } from "./values/scope";
-import { defaultSettings, type Settings } from "./values/settings";
+import { defaultSettings, type Settings, withSettings } from "./values/settings";
 import { Struct } from "./values/struct";
 import { TypedFormulas } from "./values/typed-formulas";
+import type { Value } from "./values/value";
+
+const STEPS_BETWEEN_POLLS = 2_000;
 
 export interface RuntimeOptions {
   readonly host: Host;
@@ -21,6 +35,13 @@ export interface RuntimeOptions {
   readonly datasource?: string;
   /** The contents of a `boxlang.json`. */
   readonly config?: Struct;
+}
+
+export interface SourceOptions {
+  /** The name that errors show. Includes and classes are sought beside it. */
+  readonly path?: string;
+  readonly dialect?: Dialect;
+  readonly form?: Form;
 }
 
 /** One isolated world of variables, modules and settings. */
@@ -41,6 +62,13 @@ export class Runtime {
   application: Struct | undefined = undefined;
   /** The file that was asked to run. */
   entryPath = "";
+  /** What a lambda has for `variables`. */
+  readonly noVariables = new Scope("variables");
+  /** How many query loops are running. While none is, a name cannot be a column. */
+  queryLoops = 0;
+  /** Counted down by loops and calls. */
+  stepsToPoll = STEPS_BETWEEN_POLLS;
+  private readonly sourceUnits = new Map<string, Unit>();
   private readonly states = new Map<unknown, unknown>();
   private readonly cleanUps: (() => void)[] = [];
 
@@ -52,6 +80,61 @@ export class Runtime {
     this.config = options.config ?? new Struct();
     this.registry = new Registry(this.settings.compat);
     this.registry.add(...standardModules, ...(options.modules ?? []));
+    this.scopes.set("request", new Scope("request")).set("server", createServerScope(this));
+    applySettings(this, this.config, this.cwd);
+  }
+
+  /** Runs source text in the top-level scope, and gives the value of its last statement if that is an expression. */
+  run(source: string, { path = "<script>", dialect, form }: SourceOptions = {}): Value {
+    return this.enter(() => {
+      const program = parse(source, { path, dialect, form });
+      // Later text under the same name keeps the imports of earlier text, as a REPL needs.
+      const key = `${program.dialect}:${path}`;
+      const unit = this.sourceUnits.get(key) ?? new Unit(this, path, program.dialect);
+      this.sourceUnits.set(key, unit);
+      const frame = new Frame(unit, undefined, undefined, this.variables, undefined);
+      new CompiledProgram(program, unit).run(frame);
+      return frame.result;
+    });
+  }
+
+  /** Runs a script, a template or a class's `main`, inside the Application.bx beside it if there is one. */
+  runFile(file: string): Value {
+    this.entryPath = path.resolve(this.cwd, file);
+    return this.enter((context) => runRequest(this.entryPath, context as Frame));
+  }
+
+  /** Runs a file in the top-level scope, with no application around it. */
+  loadFile(file: string): Value {
+    return this.enter((context) => runSourceFile(path.resolve(this.cwd, file), context as Frame));
+  }
+
+  /**
+   * Lets the host work with values as top-level code would. Buffered output is flushed afterwards, and whatever is
+   * thrown comes out as a `BoxError` or a `Halt`.
+   */
+  enter<T>(action: (context: Context) => T): T {
+    const unit = new Unit(this, this.entryPath || "<script>", "boxlang");
+    const root = new Frame(unit, undefined, undefined, this.variables, undefined);
+    try {
+      return withSettings(this.settings, () => action(root));
+    } catch (error) {
+      throw locate(error, root);
+    } finally {
+      this.output.flush();
+    }
+  }
+
+  callBif(name: string, positional: Value[], context: Context): Value {
+    const bif = this.registry.bifs.get(name.toLowerCase());
+    if (!bif) throw new BoxError(`Function [${name}] not found.`);
+    return callBif(bif, positional, undefined, context);
+  }
+
+  /** Gives the host its chance to stop a script that does not end. */
+  poll(): void {
+    this.stepsToPoll = STEPS_BETWEEN_POLLS;
+    if (this.host.isInterrupted?.()) throw new Halt("interrupt", 130);
   }
 
   /** A module's own state in this runtime, made on first use. The function is its key, so declare it once. */

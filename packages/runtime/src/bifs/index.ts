@@ -1,5 +1,6 @@
 import type { Module } from "../modules/module";
 import { arrayModule } from "./array";
 import { ioModule } from "./io";
+import { languageModule } from "./language";
 
-export const standardModules: readonly Module[] = [arrayModule, ioModule];
+export const standardModules: readonly Module[] = [arrayModule, ioModule, languageModule];

@@ -16,7 +16,7 @@ export interface Signature<Params extends readonly Param[] = readonly Param[]> {
   readonly strict?: boolean;
 }
 
-const INVALID = { type: "BoxValidationException" };
+const INVALID = { javaClass: "BoxValidationException" };
 
 function findParam(params: readonly Param[], name: string): number {
   const folded = name.toLowerCase();

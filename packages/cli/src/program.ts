@@ -1,0 +1,12 @@
+import { BOXLANG_VERSION } from "@bx/runtime";
+import { Command } from "commander";
+import { version } from "../../../package.json";
+import { runCommand } from "./commands/run";
+
+export function createProgram(): Command {
+  return new Command("bx")
+    .description("A BoxLang-compatible runtime with the spreadsheet module built in.")
+    .version(`bx ${version} (BoxLang ${BOXLANG_VERSION})`, "-v, --version")
+    .enablePositionalOptions()
+    .addCommand(runCommand(), { isDefault: true });
+}

@@ -1,0 +1,36 @@
+// What the commands that run code share: their flags, their runtime, and how an ending becomes an exit code.
+import { formatError, Halt, type Runtime, type RuntimeOptions, toBoxError } from "@bx/runtime";
+import type { Command } from "commander";
+import { createBxRuntime } from "./create-runtime";
+import { terminalHost } from "./terminal-host";
+
+export interface SessionFlags {
+  readonly preload?: readonly string[];
+  readonly datasource?: string;
+  readonly compat?: boolean;
+}
+
+export function addSessionFlags(command: Command): Command {
+  return command
+    .option("--preload <file>", "run this script first, in the same scope", (file, files: string[] = []) => [...files, file])
+    .option("--datasource <url>", "the default database: sqlite:FILE, postgres://… or mysql://…")
+    .option("--compat", "turn CFML's compatibility switches on");
+}
+
+export function openRuntime(flags: SessionFlags, options: Partial<RuntimeOptions> = {}): Runtime {
+  return createBxRuntime({ host: terminalHost, compat: flags.compat, datasource: flags.datasource, ...options });
+}
+
+/** Reports an uncaught error, and gives the exit code. */
+export function exitCodeOf(action: () => void): number {
+  try {
+    action();
+    return 0;
+  } catch (error) {
+    if (error instanceof Halt) return error.exitCode;
+    const failure = toBoxError(error);
+    terminalHost.stderr(formatError(failure, process.cwd()));
+    if (process.env.BX_DEBUG && failure.cause instanceof Error) terminalHost.stderr(`${failure.cause.stack}\n`);
+    return 1;
+  }
+}

@@ -1,0 +1,89 @@
+// Reading and writing `value.name` and `value[ key ]` for every kind of value. Readers give `undefined` for a miss.
+import { BoxError } from "../errors/box-error";
+import { didYouMean } from "../errors/suggest";
+import { checkModifiable, toText, tryInteger, tryStruct } from "../values/cast";
+import { describeValue, typeNameOf } from "../values/describe";
+import { Query } from "../values/query";
+import { Struct } from "../values/struct";
+import { BoxObject, type Value } from "../values/value";
+import type { Frame } from "./frame";
+import { BoxMeta } from "./metadata";
+
+/** Padding an array up to a wild index would exhaust memory before any error could be shown. */
+const LONGEST_ARRAY = 100_000_000;
+const MOST_KEYS_LISTED = 12;
+
+function itemAt(sequence: Value[] | string | Uint8Array, key: Value): Value | undefined {
+  const position = key === null ? undefined : tryInteger(key);
+  if (position === undefined) {
+    const isLength = typeof key === "string" && typeof sequence !== "string" && key.toLowerCase() === "length";
+    return isLength ? sequence.length : undefined;
+  }
+  const item = position === 0 ? undefined : sequence.at(position > 0 ? position - 1 : position);
+  return sequence instanceof Uint8Array && typeof item === "number" ? (item << 24) >> 24 : item;
+}
+
+export function getProperty(target: Value, name: string, frame: Frame): Value | undefined {
+  let value: Value | undefined;
+  if (target instanceof Struct) value = target.get(name);
+  if (value === undefined && target instanceof BoxObject) value = target.getProperty?.(name, frame);
+  else if (Array.isArray(target) || typeof target === "string" || target instanceof Uint8Array) {
+    value = itemAt(target, name);
+  }
+  return value === undefined && target !== null && name.toLowerCase() === "$bx" ? new BoxMeta(target) : value;
+}
+
+export function getIndex(target: Value, key: Value, frame: Frame): Value | undefined {
+  if (typeof key === "number" && (Array.isArray(target) || typeof target === "string")) return itemAt(target, key);
+  if (target instanceof BoxObject && target.getIndex) return target.getIndex(key, frame);
+  return getProperty(target, toText(key), frame);
+}
+
+function setItem(array: Value[], key: Value, value: Value): void {
+  const position = key === null ? undefined : tryInteger(key);
+  if (position === undefined || position < 1 || position > LONGEST_ARRAY) {
+    throw new BoxError(`Cannot set array position ${describeValue(key)}: positions are whole numbers from 1.`);
+  }
+  checkModifiable(array);
+  while (array.length < position - 1) array.push(null);
+  array[position - 1] = value;
+}
+
+export function setProperty(target: Value, name: string, value: Value, frame: Frame): void {
+  if (target instanceof Struct) target.set(name, value);
+  else if (target instanceof BoxObject && target.setProperty) target.setProperty(name, value, frame);
+  else if (Array.isArray(target)) setItem(target, name, value);
+  else throw new BoxError(`Cannot set the key [${name}] on ${describeValue(target)}, which is not a struct.`);
+}
+
+export function setIndex(target: Value, key: Value, value: Value, frame: Frame): void {
+  if (Array.isArray(target)) setItem(target, key, value);
+  else if (target instanceof BoxObject && target.setIndex) target.setIndex(key, value, frame);
+  else if (target instanceof Uint8Array && itemAt(target, key) !== undefined) {
+    target[(tryInteger(key) ?? 0) - 1] = tryInteger(value) ?? 0;
+  } else setProperty(target, toText(key), value, frame);
+}
+
+/** The row that `query.column[ key ]` means, or `undefined` when there is none. */
+export function rowAt(query: Query, key: Value): Value[] | undefined {
+  return query.rows[(tryInteger(key) ?? 0) - 1];
+}
+
+export function missingRow(query: Query, key: Value): BoxError {
+  return new BoxError(`Row ${describeValue(key)} is out of bounds for a query of ${query.rows.length} rows.`);
+}
+
+export function missingKey(target: Value, key: Value): BoxError {
+  const name = toText(key);
+  if (target === null) return new BoxError(`Cannot read the key [${name}] of null.`);
+  if ((Array.isArray(target) || typeof target === "string") && tryInteger(key) !== undefined) {
+    const what = `${Array.isArray(target) ? "an array" : "a string"} of length ${target.length}`;
+    return new BoxError(`Index [${name}] is out of bounds for ${what}. Positions count from 1.`);
+  }
+  const keys = target instanceof Query ? target.columnNames : tryStruct(target)?.keys();
+  const details = { javaClass: "KeyNotFoundException" };
+  if (!keys) return new BoxError(`The key [${name}] was not found in ${describeValue(target)}.`, details);
+  const listed = keys.slice(0, MOST_KEYS_LISTED).join(", ") + (keys.length > MOST_KEYS_LISTED ? ", …" : "");
+  const hint = didYouMean(name, keys) || (keys.length ? ` Its keys are: ${listed}.` : " It is empty.");
+  return new BoxError(`The key [${name}] was not found in the ${typeNameOf(target)}.${hint}`, details);
+}

@@ -1,0 +1,64 @@
+import type { Argument } from "@bx/parser";
+import { BoxError } from "../../errors/box-error";
+import { tryArray } from "../../values/cast";
+import { describeValue } from "../../values/describe";
+import { ORDERED, Struct } from "../../values/struct";
+import type { Value } from "../../values/value";
+import type { Frame } from "../frame";
+import type { Evaluate, StaticScope } from "../unit";
+import { compileExpression } from "./expressions";
+import { compileList } from "./literals";
+import { compileText } from "./text";
+
+export interface CompiledArguments {
+  /** The leading positional arguments, in a new array. */
+  readonly positional: (frame: Frame) => Value[];
+  /** Present when the call has more: evaluates the others, adding spread items to `positional`. */
+  readonly named: ((frame: Frame, positional: Value[]) => Struct | undefined) | undefined;
+}
+
+/** Spreads an array as positions and a struct as names. Names that the call gave itself win. */
+export function spreadArguments(collection: Value, positional: Value[], named: Struct): boolean {
+  if (collection instanceof Struct) {
+    for (const [key, value] of collection.entries()) if (!named.has(key)) named.set(key, value);
+    return true;
+  }
+  const items = tryArray(collection);
+  for (const item of items ?? []) positional.push(item);
+  return items !== undefined;
+}
+
+/** `compileFirst` compiles the first argument where a function treats it specially. */
+export function compileArguments(
+  args: readonly Argument[],
+  scope: StaticScope,
+  compileFirst: (node: Argument["value"], scope: StaticScope) => Evaluate = compileExpression,
+): CompiledArguments {
+  const values = args.map((arg, index) => (index === 0 ? compileFirst : compileExpression)(arg.value, scope));
+  const plainCount = args.findIndex((arg) => arg.spread || arg.name !== undefined);
+  if (plainCount < 0) return { positional: compileList(values), named: undefined };
+  const others = args.slice(plainCount).map(({ name, spread, span }, index) => ({
+    name: name === undefined ? undefined : compileText(name, scope),
+    evaluate: values[plainCount + index],
+    spread,
+    span,
+  }));
+  return {
+    positional: compileList(values.slice(0, plainCount)),
+    named(frame, positional) {
+      const named = new Struct(ORDERED);
+      for (const { name, evaluate, spread, span } of others) {
+        const key = name?.(frame);
+        const value = evaluate(frame);
+        if (key === undefined && !spread) positional.push(value);
+        else if (key !== undefined && key.toLowerCase() !== "argumentcollection") named.set(key, value);
+        else if (!spreadArguments(value, positional, named)) {
+          frame.span = span;
+          if (key === undefined) throw new BoxError(`Cannot spread ${describeValue(value)} into arguments.`);
+          named.set(key, value);
+        }
+      }
+      return named.size > 0 ? named : undefined;
+    },
+  };
+}

@@ -1,0 +1,287 @@
+import type {
+  Assignment,
+  AssignmentTarget,
+  Expression,
+  Identifier,
+  Index,
+  Member,
+  Update,
+  VariableDeclaration,
+  VariableModifier,
+} from "@bx/parser";
+import { BoxError } from "../../errors/box-error";
+import { toNumeric, toText } from "../../values/cast";
+import type { Query } from "../../values/query";
+import { Scope } from "../../values/scope";
+import { Struct } from "../../values/struct";
+import type { Value } from "../../values/value";
+import { getIndex, missingRow, rowAt, setIndex, setProperty } from "../access";
+import { BoxClass } from "../classes/box-class";
+import { Instance } from "../classes/instance";
+import type { Frame } from "../frame";
+import { KeySite } from "../key-site";
+import { markLocal } from "../names";
+import type { Evaluate, StaticScope, Store } from "../unit";
+import { Variable } from "../variable";
+import { isCfml, variableName } from "./cfml";
+import { compileExpression } from "./expressions";
+import { compileFind, isScopeName, localSlotOf, scopeNamed } from "./identifiers";
+import { columnOf, compileAccess, compileStaticOwner, memberKey } from "./members";
+import { isSmallInteger, located, OPERATIONS } from "./operators";
+import { compileText } from "./text";
+
+type Modifiers = readonly VariableModifier[];
+
+/** Where a new unqualified name goes: `local` in a BoxLang function or any lambda, otherwise `variables`. */
+function defaultScope(frame: Frame): Struct {
+  const routine = frame.activation?.routine;
+  const isLocal = routine && (routine.unit.dialect === "boxlang" || routine.kind === "lambda");
+  return (isLocal && frame.getLocalScope()) || frame.variables;
+}
+
+function declaredScope(frame: Frame, modifiers: Modifiers): Struct {
+  if (modifiers.includes("static")) {
+    if (frame.unit.owner) return frame.unit.owner.staticScope;
+    throw new BoxError("A static variable can only be declared inside a class.");
+  }
+  if (!modifiers.includes("var")) return defaultScope(frame);
+  const local = frame.getLocalScope();
+  if (local) return local;
+  throw new BoxError("Scope [local] is not available in this context: var works only inside a function.");
+}
+
+function compileDeclaredStore({ name: spelling, span }: Identifier, scope: StaticScope, modifiers: Modifiers): Store {
+  const name = variableName(spelling, scope);
+  const checked: Store = (frame, value) => {
+    frame.span = span;
+    const target = declaredScope(frame, modifiers).set(name, value);
+    if (modifiers.includes("final")) target.lock(name);
+  };
+  const { routine } = scope;
+  if (!routine || modifiers.some((modifier) => modifier !== "var") || routine.finalNames.has(name.toLowerCase())) {
+    return checked;
+  }
+  markLocal(name);
+  const slot = routine.locals.reserve(name);
+  return (frame, value) => {
+    frame.locals[slot] = value;
+  };
+}
+
+/** Assigning a struct to a scope's name replaces the scope's contents. */
+function compileScopeStore(node: Identifier, scope: StaticScope, otherwise: Store): Store {
+  const findScope = scopeNamed(node.name, scope);
+  if (!findScope) return otherwise;
+  return (frame, value) => {
+    const target = findScope(frame);
+    if (!(target instanceof Struct && value instanceof Struct)) otherwise(frame, value);
+    else if (target !== value) {
+      target.clear();
+      for (const [key, item] of value.entries()) target.set(key, item);
+    }
+  };
+}
+
+function compileVariableStore(node: Identifier, scope: StaticScope, modifiers: Modifiers): Store {
+  if (modifiers.length > 0) {
+    const declared = compileDeclaredStore(node, scope, modifiers);
+    return isScopeName(node, "local") ? compileScopeStore(node, scope, declared) : declared;
+  }
+  const name = variableName(node.name, scope);
+  const variable = new Variable(name, undefined);
+  const { routine } = scope;
+  const slot = routine?.finalNames.has(name.toLowerCase()) ? undefined : localSlotOf(node.name, scope);
+  const createsLocal = slot !== undefined && (!isCfml(scope) || routine?.kind === "lambda");
+  if (createsLocal) markLocal(name);
+  const search: Store = (frame, value) => {
+    frame.span = node.span;
+    if (scope.unit.importNamed(name)) throw new BoxError(`[${name}] names an import, so it cannot be assigned.`);
+    if (variable.update(frame, value)) return;
+    if (createsLocal) frame.locals[slot] = value;
+    else defaultScope(frame).set(name, value);
+  };
+  if (slot === undefined) return compileScopeStore(node, scope, search);
+  return (frame, value) => {
+    if (frame.locals[slot] === undefined) search(frame, value);
+    else frame.locals[slot] = value;
+  };
+}
+
+/** Evaluates the `a.b` of `a.b.c = 1`, creating each missing struct. */
+function compileContainer(node: Expression, scope: StaticScope, modifiers: Modifiers): Evaluate {
+  if (node.kind === "Identifier") {
+    const declared = scopeNamed(node.name, scope) ? [] : modifiers.filter((modifier) => modifier !== "final");
+    const find = declared.length
+      ? (frame: Frame) => declaredScope(frame, declared).get(node.name)
+      : compileFind(node.name, scope);
+    const store = compileVariableStore(node, scope, declared);
+    return (frame) => find(frame) ?? createStruct((struct) => store(frame, struct));
+  }
+  if (node.kind !== "Member" && node.kind !== "Index") return compileExpression(node, scope);
+  const container = compileContainer(node.object, scope, modifiers);
+  const evaluateKey = compileKey(node, scope);
+  return (frame) => childOf(container(frame), evaluateKey(frame), node, frame);
+}
+
+function createStruct(keep: (struct: Struct) => void): Struct {
+  const struct = new Struct();
+  keep(struct);
+  return struct;
+}
+
+function childOf(owner: Value, key: Value, node: Member | Index, frame: Frame): Value {
+  frame.span = node.span;
+  return getIndex(owner, key, frame) ?? createStruct((struct) => setIndex(owner, key, struct, frame));
+}
+
+function compileKey(node: Member | Index, scope: StaticScope): Evaluate {
+  if (node.kind === "Index") return compileExpression(node.index, scope);
+  const key = memberKey(node, scope);
+  return () => key;
+}
+
+function lockKey(owner: Value, key: string): void {
+  const scope = owner instanceof Instance ? owner.thisScope : owner instanceof BoxClass ? owner.staticScope : owner;
+  if (!(scope instanceof Scope)) throw new BoxError(`Cannot make [${key}] final: only a scope's variables can be.`);
+  scope.lock(key);
+}
+
+function compileMemberStore(node: Member, scope: StaticScope, modifiers: Modifiers): Store {
+  const site = new KeySite(memberKey(node, scope));
+  if (scope.routine && isScopeName(node.object, "local")) {
+    return compileDeclaredStore({ kind: "Identifier", name: site.key, span: node.span }, scope, ["var", ...modifiers]);
+  }
+  const container = compileContainer(node.object, scope, modifiers);
+  const isFinal = modifiers.includes("final");
+  return (frame, value) => {
+    const owner = container(frame);
+    frame.span = node.span;
+    if (owner instanceof Struct) site.set(owner, value);
+    else setProperty(owner, site.key, value, frame);
+    if (isFinal) lockKey(owner, site.key);
+  };
+}
+
+function compileIndexStore(node: Index, scope: StaticScope, modifiers: Modifiers): Store {
+  const index = compileExpression(node.index, scope);
+  const isFinal = modifiers.includes("final");
+  const store = (owner: Value, frame: Frame, value: Value): void => {
+    const key = index(frame);
+    frame.span = node.span;
+    setIndex(owner, key, value, frame);
+    if (isFinal) lockKey(owner, toText(key));
+  };
+  const inner = node.object;
+  if (inner.kind !== "Member" && inner.kind !== "Index") {
+    const container = compileContainer(inner, scope, modifiers);
+    return (frame, value) => store(container(frame), frame, value);
+  }
+  const container = compileContainer(inner.object, scope, modifiers);
+  const innerKey = compileKey(inner, scope);
+  return (frame, value) => {
+    const owner = container(frame);
+    const key = innerKey(frame);
+    const column = columnOf(owner, key);
+    if (column === undefined) return store(childOf(owner, key, inner, frame), frame, value);
+    const position = index(frame);
+    frame.span = node.span;
+    setCell(owner as Query, column, position, value);
+  };
+}
+
+function setCell(query: Query, column: number, position: Value, value: Value): void {
+  query.checkModifiable();
+  const row = rowAt(query, position);
+  if (!row) throw missingRow(query, position);
+  row[column] = value;
+}
+
+export function compileStore(target: AssignmentTarget, scope: StaticScope, modifiers: Modifiers = []): Store {
+  if (target.kind === "Identifier") return compileVariableStore(target, scope, modifiers);
+  if (target.kind === "Member") return compileMemberStore(target, scope, modifiers);
+  if (target.kind === "Index") return compileIndexStore(target, scope, modifiers);
+  if (target.kind === "StaticMember") {
+    const owner = compileStaticOwner(target.object, scope);
+    return (frame, value) => setProperty(owner(frame), target.name, value, frame);
+  }
+  const path = compileText(target, scope);
+  const prefix = modifiers.includes("var") ? "local." : "";
+  return (frame, value) => {
+    const name = path(frame);
+    frame.span = target.span;
+    frame.assign(prefix + name, value);
+  };
+}
+
+function hasSideEffects(node: Expression): boolean {
+  if (node.kind === "Member") return hasSideEffects(node.object);
+  if (node.kind === "Index") return hasSideEffects(node.object) || hasSideEffects(node.index);
+  return node.kind !== "Identifier" && node.kind !== "Number" && node.kind !== "String";
+}
+
+/** Reads a target, stores `change` of it, and gives the new value or the old. Its parts are evaluated once. */
+function compileChange(
+  target: AssignmentTarget,
+  scope: StaticScope,
+  change: (old: Value, frame: Frame) => Value,
+  givesOld: boolean,
+): Evaluate {
+  if ((target.kind === "Member" || target.kind === "Index") && hasSideEffects(target)) {
+    const access = compileAccess(target, scope, false);
+    return (frame) => {
+      const owner = access.owner(frame);
+      const key = access.key(frame);
+      const old = access.read(owner, key, frame);
+      const changed = change(old, frame);
+      setIndex(owner, key, changed, frame);
+      return givesOld ? toNumeric(old) : changed;
+    };
+  }
+  const read = compileExpression(target, scope);
+  const store = compileStore(target, scope);
+  return (frame) => {
+    const old = read(frame);
+    const changed = change(old, frame);
+    store(frame, changed);
+    return givesOld ? toNumeric(old) : changed;
+  };
+}
+
+export function compileAssignment(node: Assignment, scope: StaticScope): Evaluate {
+  const evaluate = compileExpression(node.value, scope);
+  if (node.operator) {
+    const operate = located(OPERATIONS[node.operator], node.span);
+    const isAddition = node.operator === "+";
+    const change = (old: Value, frame: Frame): Value => {
+      const operand = evaluate(frame);
+      return isAddition && isSmallInteger(old) && isSmallInteger(operand) ? old + operand : operate(old, operand, frame);
+    };
+    return compileChange(node.target, scope, change, false);
+  }
+  const store = compileStore(node.target, scope, node.modifiers);
+  return (frame) => {
+    const value = evaluate(frame);
+    store(frame, value);
+    return value;
+  };
+}
+
+export function compileUpdate(node: Update, scope: StaticScope): Evaluate {
+  const step = node.operator === "++" ? 1 : -1;
+  const addSlowly = located(OPERATIONS["+"], node.span);
+  const change = (old: Value, frame: Frame): Value => (isSmallInteger(old) ? old + step : addSlowly(old, step, frame));
+  const { target } = node;
+  if (target.kind === "Identifier" || target.kind === "Member" || target.kind === "Index" || target.kind === "StaticMember") {
+    return compileChange(target, scope, change, !node.prefix);
+  }
+  const evaluate = compileExpression(target, scope);
+  return node.prefix ? (frame) => change(evaluate(frame), frame) : evaluate;
+}
+
+export function compileDeclaration(node: VariableDeclaration, scope: StaticScope): Evaluate {
+  const store = compileStore(node.target, scope, node.modifiers);
+  return (frame) => {
+    store(frame, null);
+    return null;
+  };
+}

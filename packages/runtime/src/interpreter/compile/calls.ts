@@ -1,0 +1,198 @@
+import type { BifReference, Call, Identifier, Index, Member, MemberReference, New, StaticMember } from "@bx/parser";
+import { BoxError } from "../../errors/box-error";
+import { didYouMean } from "../../errors/suggest";
+import { type Bif, callBif } from "../../modules/bif";
+import { namesOf } from "../../modules/methods";
+import { toText } from "../../values/cast";
+import { describeValue } from "../../values/describe";
+import { BoxFunction } from "../../values/function";
+import type { Struct } from "../../values/struct";
+import type { Value } from "../../values/value";
+import { getIndex, missingKey } from "../access";
+import { BoxClass } from "../classes/box-class";
+import { Instance } from "../classes/instance";
+import { construct } from "../classes/resolve";
+import type { Frame } from "../frame";
+import { KeySite } from "../key-site";
+import { callMember, missingMethod, tryCallMethod } from "../method-call";
+import { NativeFunction } from "../native-function";
+import { invokeAs } from "../script-function";
+import type { Evaluate, StaticScope } from "../unit";
+import { visibleNames } from "../variable";
+import { compileArguments } from "./arguments";
+import { CFML_FUNCTION_NAMES, isCfml } from "./cfml";
+import { cfmlFlavourOf } from "./cfml-calls";
+import { compileExpression } from "./expressions";
+import { compileFind } from "./identifiers";
+import { compileColumnOrValue, compileStaticOwner } from "./members";
+import { compileText } from "./text";
+
+function findBif(name: string, scope: StaticScope): Bif | undefined {
+  const folded = name.toLowerCase();
+  const { bifs } = scope.unit.runtime.registry;
+  if (!isCfml(scope)) return bifs.get(folded);
+  return cfmlFlavourOf(folded, bifs.get(CFML_FUNCTION_NAMES.get(folded)?.toLowerCase() ?? folded));
+}
+
+function compileBifCall(node: Call, bif: Bif, calledName: string, scope: StaticScope): Evaluate {
+  const folded = calledName.toLowerCase();
+  const takesColumn = /^array|^(quoted)?value(list|array)$/.test(folded);
+  const compileFirst = takesColumn ? compileColumnOrValue : undefined;
+  const compileSafely: typeof compileExpression = (argument) => compileExpression(argument, scope, true);
+  const { positional, named } = compileArguments(node.args, scope, folded === "isnull" ? compileSafely : compileFirst);
+  const { span } = node;
+  return (frame) => {
+    const values = positional(frame);
+    const names = named?.(frame, values);
+    frame.span = span;
+    return callBif(bif, values, names, frame);
+  };
+}
+
+function missingFunction(name: string, held: Value | undefined, frame: Frame): BoxError {
+  if (held !== undefined) return new BoxError(`[${name}] holds ${describeValue(held)} and is not a function.`);
+  const renamed = CFML_FUNCTION_NAMES.get(name.toLowerCase());
+  const known = [...visibleNames(frame), ...[...frame.runtime.registry.bifs.values()].flatMap(namesOf)];
+  const hint = renamed ? ` That is its CFML name; BoxLang calls it [${renamed}].` : didYouMean(name, known);
+  return new BoxError(`Function [${name}] not found.${hint}`);
+}
+
+/** A bare call finds built-ins before the script's own functions. */
+function compileBareCall(node: Call, { name, span: nameSpan }: Identifier, scope: StaticScope): Evaluate {
+  const bif = findBif(name, scope);
+  if (bif) return compileBifCall(node, bif, name, scope);
+  const find = compileFind(name, scope);
+  const { positional, named } = compileArguments(node.args, scope);
+  const { span } = node;
+  return (frame) => {
+    const values = positional(frame);
+    const names = named?.(frame, values);
+    frame.span = span;
+    const callee = find(frame);
+    if (callee instanceof BoxFunction) return invokeAs(callee, values, names, frame, frame.owner, name);
+    const result = frame.owner?.callUnqualified(name, values, names, frame);
+    if (result !== undefined) return result;
+    if (callee instanceof BoxClass) return callee.construct(values, names, frame);
+    frame.span = nameSpan;
+    throw missingFunction(name, callee, frame);
+  };
+}
+
+type Invoke = (target: Value, positional: Value[], named: Struct | undefined, frame: Frame) => Value | undefined;
+
+/** Arrays, strings and instances are the usual receivers, so their lookups are done ahead. */
+function methodInvoker(name: string, scope: StaticScope): Invoke {
+  const site = new KeySite(name);
+  const { folded } = site;
+  const { registry } = scope.unit.runtime;
+  const onArray = registry.memberOfType(folded, "array");
+  const onString = registry.memberOfType(folded, "string");
+  return (target, positional, named, frame) => {
+    const member = typeof target === "string" ? onString : Array.isArray(target) ? onArray : undefined;
+    if (member !== undefined) return callMember(member, target, positional, named, frame);
+    if (target instanceof Instance) {
+      const method = site.get(target.thisScope);
+      if (method instanceof BoxFunction) return invokeAs(method, positional, named, frame, target, name);
+    }
+    return tryCallMethod(target, name, folded, positional, named, frame);
+  };
+}
+
+function compileMethodCall(node: Call, callee: Member | StaticMember, scope: StaticScope, safe: boolean): Evaluate {
+  const isStatic = callee.kind === "StaticMember";
+  const object = isStatic ? compileStaticOwner(callee.object, scope) : compileExpression(callee.object, scope, safe);
+  const isSafe = safe || (!isStatic && callee.safe);
+  const invoke = methodInvoker(callee.name, scope);
+  const { positional, named } = compileArguments(node.args, scope);
+  const { name, nameSpan } = callee;
+  return (frame) => {
+    const target = object(frame);
+    if (target === null && isSafe) return null;
+    const values = positional(frame);
+    const names = named?.(frame, values);
+    frame.span = nameSpan;
+    const result = invoke(target, values, names, frame);
+    if (result !== undefined) return result;
+    if (isSafe) return null;
+    throw missingMethod(target, name, frame);
+  };
+}
+
+function callValue(callee: Value, positional: Value[], named: Struct | undefined, frame: Frame): Value {
+  if (callee instanceof BoxFunction) return callee.call(positional, frame, named);
+  if (callee instanceof BoxClass) return callee.construct(positional, named, frame);
+  throw new BoxError(`Cannot call ${describeValue(callee)}, which is not a function.`);
+}
+
+function compileIndexCall(node: Call, callee: Index, scope: StaticScope, safe: boolean): Evaluate {
+  const object = compileExpression(callee.object, scope, safe);
+  const index = compileExpression(callee.index, scope);
+  const { positional, named } = compileArguments(node.args, scope);
+  return (frame) => {
+    const target = object(frame);
+    if (target === null && (safe || callee.safe)) return null;
+    const key = index(frame);
+    const values = positional(frame);
+    const names = named?.(frame, values);
+    frame.span = node.span;
+    if (typeof key === "string" || !Array.isArray(target)) return frame.callMethod(target, toText(key), values, names);
+    const item = getIndex(target, key, frame);
+    if (item === undefined) throw missingKey(target, key);
+    return callValue(item, values, names, frame);
+  };
+}
+
+export function compileCall(node: Call, scope: StaticScope, safe: boolean): Evaluate {
+  const { callee } = node;
+  if (callee.kind === "Identifier") return compileBareCall(node, callee, scope);
+  if (callee.kind === "Member" || callee.kind === "StaticMember") return compileMethodCall(node, callee, scope, safe);
+  if (callee.kind === "Index") return compileIndexCall(node, callee, scope, safe);
+  const evaluateCallee = compileExpression(callee, scope);
+  const { positional, named } = compileArguments(node.args, scope);
+  return (frame) => {
+    const target = evaluateCallee(frame);
+    const values = positional(frame);
+    const names = named?.(frame, values);
+    frame.span = node.span;
+    return callValue(target, values, names, frame);
+  };
+}
+
+export function compileNew(node: New, scope: StaticScope): Evaluate {
+  const className = compileText(node.className, scope);
+  const { positional, named } = compileArguments(node.args, scope);
+  const prefix = node.prefix ? `${node.prefix}:` : "";
+  return (frame) => {
+    const name = className(frame);
+    const values = positional(frame);
+    const names = named?.(frame, values);
+    frame.span = node.span;
+    const isCreateObject = isCfml(scope) && !node.quoted && /^(java|component)$/i.test(name);
+    if (isCreateObject) return frame.runtime.callBif("createObject", [name, ...values], frame);
+    return construct(prefix + name, values, names, frame);
+  };
+}
+
+export function compileBifReference({ name, span }: BifReference, scope: StaticScope): Evaluate {
+  const bif = findBif(name, scope);
+  if (!bif) {
+    return (frame) => {
+      frame.span = span;
+      throw missingFunction(name, undefined, frame);
+    };
+  }
+  const reference = new NativeFunction(bif.name, (positional, context, named) => callBif(bif, positional, named, context));
+  return () => reference;
+}
+
+/** `.name` reads that key of its argument, or else calls that method; `.name( … )` always calls. */
+export function compileMemberReference({ name, args }: MemberReference, scope: StaticScope): Evaluate {
+  const compiled = args && compileArguments(args, scope);
+  return (frame) =>
+    new NativeFunction(name, ([target = null], context) => {
+      const held = compiled || typeof target === "string" ? undefined : getIndex(target, name, frame);
+      if (held !== undefined && !(held instanceof BoxFunction)) return held;
+      const values = compiled?.positional(frame) ?? [];
+      return context.callMethod(target, name, values, compiled?.named?.(frame, values));
+    });
+}

@@ -1,0 +1,63 @@
+import type { Attribute, Component as ComponentNode } from "@bx/parser";
+import { BoxError } from "../../errors/box-error";
+import { didYouMean } from "../../errors/suggest";
+import { bindArguments } from "../../modules/bind";
+import { toStruct } from "../../values/cast";
+import { ORDERED, Struct } from "../../values/struct";
+import { runCustomTag } from "../custom-tags";
+import type { Frame } from "../frame";
+import { NativeFunction } from "../native-function";
+import type { Evaluate, Execute, StaticScope } from "../unit";
+import { isCfml } from "./cfml";
+import { CFML_COMPONENT_NAMES, translateAttributes } from "./cfml-tags";
+import { compileExpression } from "./expressions";
+import { compileBody } from "./statements";
+
+function compileAttribute(component: string, { name, value }: Attribute, scope: StaticScope): Evaluate {
+  const evaluate = compileExpression(value, scope);
+  const isRepeated = component === "loop" && name.toLowerCase() === "condition";
+  return isRepeated ? (frame) => new NativeFunction(name, () => evaluate(frame)) : evaluate;
+}
+
+function compileAttributes(node: ComponentNode, component: string, scope: StaticScope): (frame: Frame) => Struct {
+  const attributes = node.attributes.map((attribute) => ({
+    name: attribute.name,
+    evaluate: compileAttribute(component, attribute, scope),
+  }));
+  return (frame) => {
+    const values = new Struct(ORDERED);
+    for (const { name, evaluate } of attributes) values.set(name, evaluate(frame));
+    frame.span = node.span;
+    const collection = values.get("attributeCollection");
+    if (collection !== undefined) {
+      values.delete("attributeCollection");
+      for (const [key, value] of toStruct(collection).entries()) if (!values.has(key)) values.set(key, value);
+    }
+    return values;
+  };
+}
+
+export function compileComponent(node: ComponentNode, scope: StaticScope): Execute {
+  const written = node.name.toLowerCase();
+  const name = (isCfml(scope) && CFML_COMPONENT_NAMES.get(written)) || written;
+  const evaluateAttributes = compileAttributes(node, node.customTag ? "" : name, scope);
+  const body = node.body && compileBody(node.body, scope);
+  const { customTag } = node;
+  if (customTag) {
+    const source = { name: node.name, taglib: customTag.taglib };
+    return (frame) => runCustomTag(source, evaluateAttributes(frame), frame, body && (() => body(frame)));
+  }
+  const { components } = scope.unit.runtime.registry;
+  const component = components.get(name);
+  return (frame) => {
+    const attributes = evaluateAttributes(frame);
+    if (!component) {
+      throw new BoxError(`Component [${node.name}] could not be found.${didYouMean(node.name, components.keys())}`);
+    }
+    if (component.body === "required" && !body) throw new BoxError(`The component [${node.name}] needs a body.`);
+    if (component.body === "none" && node.body?.length) throw new BoxError(`The component [${node.name}] takes no body.`);
+    if (isCfml(scope)) translateAttributes(name, attributes, frame);
+    const bound = bindArguments(component, [], attributes, frame);
+    return component.run(bound as never, frame, body && (() => body(frame))) ?? undefined;
+  };
+}

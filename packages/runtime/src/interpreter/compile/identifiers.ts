@@ -1,0 +1,78 @@
+import type { Expression, Identifier } from "@bx/parser";
+import type { Value } from "../../values/value";
+import { Instance, SuperReference } from "../classes/instance";
+import { resolveClassReference } from "../classes/resolve";
+import type { Frame } from "../frame";
+import { BoxMeta } from "../metadata";
+import type { Evaluate, StaticScope } from "../unit";
+import { Variable } from "../variable";
+import { hiddenValue, variableName } from "./cfml";
+
+/** `undefined` where there is no such thing. */
+export type Find = (frame: Frame) => Value | undefined;
+
+const instanceOf = ({ owner }: Frame): Instance | undefined => (owner instanceof Instance ? owner : undefined);
+
+/** Where such a scope is absent, its name is an ordinary variable. */
+const SCOPES = new Map<string, Find>([
+  ["variables", (frame) => (frame.variables === frame.runtime.noVariables ? undefined : frame.variables)],
+  ["local", (frame) => frame.getLocalScope()],
+  ["arguments", (frame) => frame.getArgumentsScope()],
+  ["this", instanceOf],
+  ["super", (frame) => SuperReference.from(frame)],
+  ["static", (frame) => (frame.unit.owner ?? instanceOf(frame)?.boxClass)?.staticScope],
+  ["$bx", (frame) => frame.owner && new BoxMeta(frame.owner)],
+]);
+
+export function scopeNamed(name: string, scope: StaticScope): Find | undefined {
+  const folded = name.toLowerCase();
+  const { scopes } = scope.unit.runtime;
+  return SCOPES.get(folded) ?? (scopes.has(folded) ? () => scopes.get(folded) : undefined);
+}
+
+export function isScopeName(node: Expression, name: string): boolean {
+  return node.kind === "Identifier" && node.name.toLowerCase() === name;
+}
+
+/** Finds what a bare name means: a scope, an import or a variable. */
+export function compileFind(spelling: string, scope: StaticScope): Find {
+  const name = variableName(spelling, scope);
+  const hidden = hiddenValue(scope);
+  const variable = new Variable(name, hidden);
+  const findScope = scopeNamed(name, scope);
+  if (findScope) return (frame) => findScope(frame) ?? variable.find(frame, frame);
+  if (scope.unit.importNamed(name)) return (frame) => resolveClassReference(name, frame);
+  const { routine } = scope;
+  const paramSlot = routine?.params.slots.get(name.toLowerCase());
+  if (!routine || paramSlot === undefined || scope.caughtNames?.includes(name.toLowerCase())) {
+    return (frame) => variable.find(frame, frame);
+  }
+  const slot = routine.locals.reserve(name);
+  return (frame) => {
+    const value = frame.locals[slot] === undefined ? frame.args[paramSlot] : frame.locals[slot];
+    return value !== undefined && value !== hidden ? value : variable.find(frame, frame);
+  };
+}
+
+/** The slot that a name has if the function holds it locally, or `undefined` when it needs the full search. */
+export function localSlotOf(spelling: string, scope: StaticScope): number | undefined {
+  const name = variableName(spelling, scope);
+  const isSpecial = scopeNamed(name, scope) || scope.unit.importNamed(name);
+  return isSpecial || scope.caughtNames?.includes(name.toLowerCase()) ? undefined : scope.routine?.locals.reserve(name);
+}
+
+export function compileIdentifier({ name, span }: Identifier, scope: StaticScope, safe: boolean): Evaluate {
+  const find = compileFind(name, scope);
+  const search: Evaluate = (frame) => {
+    const value = find(frame);
+    if (value !== undefined) return value;
+    if (safe) return null;
+    frame.span = span;
+    throw new Variable(name, undefined).notFound(frame);
+  };
+  const slot = localSlotOf(name, scope);
+  if (slot === undefined) return search;
+  const paramSlot = scope.routine?.params.slots.get(name.toLowerCase());
+  if (paramSlot === undefined) return (frame) => frame.locals[slot] ?? search(frame);
+  return (frame) => (frame.locals[slot] === undefined ? frame.args[paramSlot] : frame.locals[slot]) ?? search(frame);
+}

@@ -1,0 +1,149 @@
+import { dottedName, type Expression, type Index, type Member, type Span, type StaticMember } from "@bx/parser";
+import { tryText } from "../../values/cast";
+import { Query } from "../../values/query";
+import { Struct } from "../../values/struct";
+import { BoxObject, type Value } from "../../values/value";
+import { getIndex, getProperty, missingKey, missingRow, rowAt } from "../access";
+import { Instance } from "../classes/instance";
+import { resolveClassReference } from "../classes/resolve";
+import type { Frame } from "../frame";
+import { KeySite } from "../key-site";
+import type { Evaluate, StaticScope } from "../unit";
+import { findLoopedQuery } from "../variable";
+import { bareKey, hiddenValue, variableName } from "./cfml";
+import { compileExpression } from "./expressions";
+import { isScopeName, scopeNamed } from "./identifiers";
+
+/** Reads one key of an owner that has been evaluated. */
+type Read = (owner: Value, key: Value, frame: Frame) => Value;
+
+/** The key that `object.name` means. */
+export function memberKey({ object, name }: Member, scope: StaticScope): string {
+  const isOnScope = object.kind === "Identifier" && scopeNamed(object.name, scope) !== undefined;
+  return bareKey(isOnScope ? variableName(name, scope) : name, scope);
+}
+
+function checkedRead(get: Read | typeof getIndex, span: Span, scope: StaticScope, safe: boolean): Read {
+  const hidden = hiddenValue(scope);
+  return (owner, key, frame) => {
+    frame.span = span;
+    const value = get(owner, key, frame);
+    if (value !== undefined && !(value === hidden && owner instanceof Struct)) return value;
+    if (safe) return null;
+    throw missingKey(owner, key);
+  };
+}
+
+function memberReader(node: Member, scope: StaticScope, safe: boolean): Read {
+  const site = new KeySite(memberKey(node, scope));
+  const get = (owner: Value, _: Value, frame: Frame): Value | undefined => getProperty(owner, site.key, frame);
+  const slow = checkedRead(get, node.nameSpan, scope, safe || node.safe);
+  return (owner, _, frame) => (owner instanceof Struct ? site.get(owner) : undefined) ?? slow(owner, node.name, frame);
+}
+
+function indexReader(node: Index, scope: StaticScope, safe: boolean): Read {
+  const slow = checkedRead(getIndex, node.span, scope, safe || node.safe);
+  return (owner, key, frame) => {
+    const quick = typeof key === "number" && Array.isArray(owner) && key > 0 ? owner[key - 1] : undefined;
+    return quick ?? slow(owner, key, frame);
+  };
+}
+
+export function compileMember(node: Member, scope: StaticScope, safe: boolean): Evaluate {
+  const object = compileExpression(node.object, scope, safe);
+  const read = memberReader(node, scope, safe);
+  const site = new KeySite(memberKey(node, scope));
+  const general: Evaluate = (frame) => {
+    const owner = object(frame);
+    return (owner instanceof Struct ? site.get(owner) : undefined) ?? read(owner, null, frame);
+  };
+  const { routine } = scope;
+  if (routine && isScopeName(node.object, "local")) {
+    const slot = routine.locals.reserve(site.key);
+    return (frame) => frame.locals[slot] ?? general(frame);
+  }
+  const paramSlot = isScopeName(node.object, "arguments") ? routine?.params.slots.get(site.folded) : undefined;
+  return paramSlot === undefined ? general : (frame) => frame.args[paramSlot] ?? general(frame);
+}
+
+/** `a.b` or `a[ b ]` in two halves, so that a caller can see whether it names a query's column. */
+export interface Access {
+  readonly owner: Evaluate;
+  readonly key: Evaluate;
+  readonly read: Read;
+}
+
+export function compileAccess(node: Member | Index, scope: StaticScope, safe: boolean): Access {
+  const owner = compileExpression(node.object, scope, safe);
+  return node.kind === "Member"
+    ? { owner, key: () => node.name, read: memberReader(node, scope, safe) }
+    : { owner, key: compileExpression(node.index, scope), read: indexReader(node, scope, safe) };
+}
+
+export function columnOf(owner: Value, key: Value): number | undefined {
+  return owner instanceof Query ? owner.findColumn(tryText(key) ?? "") : undefined;
+}
+
+/** As the first argument of an array function, `query.column` is the whole column. */
+export function compileColumnOrValue(node: Expression, scope: StaticScope): Evaluate {
+  if (node.kind !== "Member" && node.kind !== "Index") return compileExpression(node, scope);
+  const access = compileAccess(node, scope, false);
+  return (frame) => {
+    const owner = access.owner(frame);
+    const key = access.key(frame);
+    const column = columnOf(owner, key);
+    return column === undefined ? access.read(owner, key, frame) : (owner as Query).columnValues(column);
+  };
+}
+
+export function compileIndex(node: Index, scope: StaticScope, safe: boolean): Evaluate {
+  const index = compileExpression(node.index, scope);
+  const read = indexReader(node, scope, safe);
+  const cell = (query: Query, column: number, frame: Frame): Value => {
+    const key = index(frame);
+    const row = rowAt(query, key);
+    if (row || safe || node.safe) return row?.[column] ?? null;
+    frame.span = node.span;
+    throw missingRow(query, key);
+  };
+  const inner = node.object;
+  if (inner.kind === "Member" || inner.kind === "Index") {
+    const access = compileAccess(inner, scope, safe);
+    return (frame) => {
+      const owner = access.owner(frame);
+      const key = access.key(frame);
+      const column = columnOf(owner, key);
+      if (column !== undefined) return cell(owner as Query, column, frame);
+      return read(access.read(owner, key, frame), index(frame), frame);
+    };
+  }
+  const object = compileExpression(inner, scope, safe);
+  const name = inner.kind === "Identifier" ? inner.name : undefined;
+  return (frame) => {
+    const owner = object(frame);
+    if (name !== undefined && frame.runtime.queryLoops > 0 && !Array.isArray(owner) && !(owner instanceof BoxObject)) {
+      const query = findLoopedQuery(frame, name);
+      if (query) return cell(query, query.requireColumn(name), frame);
+    }
+    return read(owner, index(frame), frame);
+  };
+}
+
+/** The left of `::`: a variable that holds a class or instance, or else a class's name. */
+export function compileStaticOwner(node: Expression, scope: StaticScope): Evaluate {
+  const name = dottedName(node);
+  const evaluate = compileExpression(node, scope, name !== undefined);
+  return (frame) => {
+    const value = evaluate(frame);
+    frame.span = node.span;
+    if (value instanceof Instance) return value.boxClass;
+    if (value instanceof BoxObject && !(value instanceof Struct)) return value;
+    return resolveClassReference(name ?? tryText(value) ?? "", frame);
+  };
+}
+
+export function compileStaticMember(node: StaticMember, scope: StaticScope, safe: boolean): Evaluate {
+  const owner = compileStaticOwner(node.object, scope);
+  const read = checkedRead(getIndex, node.nameSpan, scope, safe);
+  return (frame) => read(owner(frame), node.name, frame);
+}

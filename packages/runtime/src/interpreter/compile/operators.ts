@@ -1,0 +1,163 @@
+// Each common operator has its own closure with the small-integer case inline; the rest share one.
+import type { Binary, BinaryOperator, Span, Unary } from "@bx/parser";
+import { BoxError } from "../../errors/box-error";
+import { add, divide, divideWhole, modulo, multiply, negate, power, subtract } from "../../values/arithmetic";
+import { bitwise, bitwiseNot } from "../../values/bitwise";
+import { castError, toBoolean, toInteger, toNumeric, toText } from "../../values/cast";
+import { compare, equals, strictEquals } from "../../values/compare";
+import type { Numeric } from "../../values/number";
+import type { Value } from "../../values/value";
+import { casterFor, isInstanceOf } from "../declared-types";
+import type { Frame } from "../frame";
+import type { Evaluate, StaticScope } from "../unit";
+import { compileCondition, compileExpression } from "./expressions";
+import { appendText, compileConcatenation } from "./text";
+
+export type Operation = (left: Value, right: Value, frame: Frame) => Value;
+
+const LONGEST_RANGE = 50_000_000;
+
+const onNumbers =
+  (operate: (left: Numeric, right: Numeric) => Numeric): Operation =>
+  (left, right) =>
+    operate(typeof left === "number" ? left : toNumeric(left), typeof right === "number" ? right : toNumeric(right));
+
+function contains(left: Value, right: Value): boolean {
+  return toText(left).toLowerCase().includes(toText(right).toLowerCase());
+}
+
+function range(left: Value, right: Value): Value[] {
+  const from = toInteger(left);
+  const to = toInteger(right);
+  const length = Math.abs(to - from) + 1;
+  if (length > LONGEST_RANGE) throw new BoxError(`The range ${from}..${to} is too long for an array. Use a for loop.`);
+  return Array.from({ length }, (_, index) => (from <= to ? from + index : from - index));
+}
+
+export function castAs(value: Value, type: string, frame: Frame): Value {
+  const caster = casterFor(type);
+  if (!caster) return value;
+  if (/^(null|void)$/i.test(type)) return null;
+  const cast = value === null ? undefined : caster(value, frame);
+  if (cast === undefined) throw castError(value, type);
+  return cast;
+}
+
+export const OPERATIONS: Readonly<Record<Exclude<BinaryOperator, "&&" | "||" | "?:">, Operation>> = {
+  "+": onNumbers(add),
+  "-": onNumbers(subtract),
+  "*": onNumbers(multiply),
+  "/": onNumbers(divide),
+  "\\": onNumbers(divideWhole),
+  "%": onNumbers(modulo),
+  "^": onNumbers(power),
+  "&": appendText,
+  "b&": (left, right) => bitwise("and", left, right),
+  "b|": (left, right) => bitwise("or", left, right),
+  "b^": (left, right) => bitwise("xor", left, right),
+  "b<<": (left, right) => bitwise("left", left, right),
+  "b>>": (left, right) => bitwise("right", left, right),
+  "b>>>": (left, right) => bitwise("unsignedRight", left, right),
+  "==": (left, right) => equals(left, right),
+  "!=": (left, right) => !equals(left, right),
+  "===": strictEquals,
+  "!==": (left, right) => !strictEquals(left, right),
+  "<": (left, right) => compare(left, right) < 0,
+  "<=": (left, right) => compare(left, right) <= 0,
+  ">": (left, right) => compare(left, right) > 0,
+  ">=": (left, right) => compare(left, right) >= 0,
+  xor: (left, right) => toBoolean(left) !== toBoolean(right),
+  eqv: (left, right) => toBoolean(left) === toBoolean(right),
+  imp: (left, right) => !toBoolean(left) || toBoolean(right),
+  "..": range,
+  contains,
+  "not contains": (left, right) => !contains(left, right),
+  instanceof: (left, right) => isInstanceOf(left, toText(right)),
+  castas: (left, right, frame) => castAs(left, toText(right), frame),
+};
+
+export function isSmallInteger(value: Value): value is number {
+  return typeof value === "number" && (value | 0) === value;
+}
+
+export function located(operation: Operation, span: Span): Operation {
+  return (left, right, frame) => {
+    frame.span = span;
+    return operation(left, right, frame);
+  };
+}
+
+function compileArithmetic(operator: BinaryOperator, left: Evaluate, right: Evaluate, slow: Operation): Evaluate {
+  switch (operator) {
+    case "+":
+      return (frame) => {
+        const a = left(frame);
+        const b = right(frame);
+        return isSmallInteger(a) && isSmallInteger(b) ? a + b : slow(a, b, frame);
+      };
+    case "-":
+      return (frame) => {
+        const a = left(frame);
+        const b = right(frame);
+        return isSmallInteger(a) && isSmallInteger(b) ? a - b : slow(a, b, frame);
+      };
+    case "*":
+      return (frame) => {
+        const a = left(frame);
+        const b = right(frame);
+        const isExact = isSmallInteger(a) && isSmallInteger(b) && Math.abs(a * b) <= Number.MAX_SAFE_INTEGER;
+        return isExact ? a * b + 0 : slow(a, b, frame);
+      };
+    case "%":
+      return (frame) => {
+        const a = left(frame);
+        const b = right(frame);
+        return isSmallInteger(a) && isSmallInteger(b) && a >= 0 && b > 0 ? a % b : slow(a, b, frame);
+      };
+    default:
+      return compileComparison(operator, left, right, slow);
+  }
+}
+
+function compileComparison(operator: BinaryOperator, left: Evaluate, right: Evaluate, slow: Operation): Evaluate {
+  const isEquality = operator === "==" || operator === "!=";
+  if (!isEquality && !/^[<>]=?$/.test(operator)) return (frame) => slow(left(frame), right(frame), frame);
+  const whenLess = operator === "!=" || operator.startsWith("<");
+  const whenEqual = operator !== "!=" && operator.endsWith("=");
+  const whenGreater = operator === "!=" || operator.startsWith(">");
+  return (frame) => {
+    const a = left(frame);
+    const b = right(frame);
+    if (typeof a !== "number" || typeof b !== "number") return slow(a, b, frame);
+    return a < b ? whenLess : a > b ? whenGreater : whenEqual;
+  };
+}
+
+export function compileBinary(node: Binary, scope: StaticScope, safe: boolean): Evaluate {
+  const { operator } = node;
+  if (operator === "&") return compileConcatenation(node, scope);
+  if (operator === "&&" || operator === "||") {
+    const left = compileCondition(node.left, scope);
+    const right = compileCondition(node.right, scope);
+    return operator === "&&" ? (frame) => left(frame) && right(frame) : (frame) => left(frame) || right(frame);
+  }
+  const left = compileExpression(node.left, scope, operator === "?:");
+  const right = compileExpression(node.right, scope, operator === "?:" && safe);
+  if (operator === "?:") return (frame) => left(frame) ?? right(frame);
+  return compileArithmetic(operator, left, right, located(OPERATIONS[operator], node.span));
+}
+
+export function compileUnary(node: Unary, scope: StaticScope): Evaluate {
+  if (node.operator === "!") {
+    const condition = compileCondition(node.operand, scope);
+    return (frame) => !condition(frame);
+  }
+  const operand = compileExpression(node.operand, scope);
+  const operate = { "-": (value: Value) => negate(toNumeric(value)), "+": toNumeric, "b~": bitwiseNot }[node.operator];
+  const { span } = node;
+  return (frame) => {
+    const value = operand(frame);
+    frame.span = span;
+    return operate(value);
+  };
+}

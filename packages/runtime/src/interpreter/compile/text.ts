@@ -1,0 +1,86 @@
+// Strings, joining, and template text. Text that starts with a typed `=` is remembered as a formula.
+import { type Binary, dottedName, type Expression, type Interpolation, type Span, type StringLiteral, type Text } from "@bx/parser";
+import { toText } from "../../values/cast";
+import type { Value } from "../../values/value";
+import type { Frame } from "../frame";
+import type { Evaluate, Execute, StaticScope } from "../unit";
+import { compileExpression } from "./expressions";
+
+export type EvaluateText = (frame: Frame) => string;
+
+export function textAt(value: Value, span: Span, frame: Frame): string {
+  if (typeof value === "string") return value;
+  frame.span = span;
+  return toText(value);
+}
+
+export function compileText(node: Expression | string, scope: StaticScope): EvaluateText {
+  if (typeof node === "string") return () => node;
+  const evaluate = compileExpression(node, scope);
+  const { span } = node;
+  return (frame) => textAt(evaluate(frame), span, frame);
+}
+
+export function compileString({ value }: StringLiteral, scope: StaticScope): Evaluate {
+  const { typedFormulas } = scope.unit.runtime;
+  return value.startsWith("=") ? () => typedFormulas.remember(value) : () => value;
+}
+
+function compileJoin(parts: readonly (Expression | string)[], scope: StaticScope): Evaluate {
+  const { typedFormulas } = scope.unit.runtime;
+  const [head] = parts;
+  const typedHead = typeof head === "string" ? head : head.kind === "String" ? head.value : undefined;
+  const [first, ...others] = [typedHead ?? head, ...parts.slice(1)].map((part) => compileText(part, scope));
+  return (frame) => {
+    const start = first(frame);
+    let text = start;
+    for (let index = 0; index < others.length; index++) text += others[index](frame);
+    const isFormula = typedHead === undefined ? typedFormulas.has(start) : typedHead.startsWith("=");
+    return isFormula ? typedFormulas.remember(text) : text;
+  };
+}
+
+export function compileInterpolation({ parts }: Interpolation, scope: StaticScope): Evaluate {
+  const [only] = parts;
+  // "#x#" is x itself, uncast.
+  return parts.length === 1 && typeof only !== "string" ? compileExpression(only, scope) : compileJoin(parts, scope);
+}
+
+export function compileConcatenation(node: Binary, scope: StaticScope): Evaluate {
+  const parts: Expression[] = [];
+  let left: Expression = node;
+  for (; left.kind === "Binary" && left.operator === "&"; left = left.left) parts.push(left.right);
+  return compileJoin([left, ...parts.reverse()], scope);
+}
+
+/** The `&` of `&=`. */
+export function appendText(left: Value, right: Value, frame: Frame): string {
+  const start = toText(left);
+  const text = start + toText(right);
+  const { typedFormulas } = frame.runtime;
+  return typedFormulas.has(start === "" ? text : start) ? typedFormulas.remember(text) : text;
+}
+
+function compileInsertion(node: Expression, scope: StaticScope): EvaluateText {
+  const { runtime } = scope.unit;
+  const { output } = runtime;
+  const evaluate = compileText(node, scope);
+  const isTrusted = node.kind === "Call" && dottedName(node.callee)?.toLowerCase() === "preservesinglequotes";
+  return (frame) => {
+    const text = evaluate(frame);
+    const escape = output.escapeValue;
+    if (escape) return isTrusted ? text : escape(text);
+    const encoding = output.encodings.at(-1);
+    return encoding ? toText(runtime.callBif(`encodeFor${encoding}`, [text], frame)) : text;
+  };
+}
+
+export function compileTemplateText({ parts }: Text, scope: StaticScope): Execute {
+  const { output } = scope.unit.runtime;
+  const writers = parts.map((part) => (typeof part === "string" ? () => part : compileInsertion(part, scope)));
+  return (frame) => {
+    if (output.isExplicitOnly && output.encodings.length === 0 && !output.escapeValue) return undefined;
+    for (const writer of writers) output.write(writer(frame));
+    return undefined;
+  };
+}

@@ -1,0 +1,99 @@
+import { type Body, type FunctionDeclaration, type Node, parse, type Program, walk } from "@bx/parser";
+import { BoxError } from "../errors/box-error";
+import type { Completion } from "../modules/component";
+import type { Runtime } from "../runtime";
+import type { Value } from "../values/value";
+import { Instance } from "./classes/instance";
+import { compileExpression } from "./compile/expressions";
+import { compileBody } from "./compile/statements";
+import { locate } from "./exceptions";
+import { Frame } from "./frame";
+import { Routine } from "./routine";
+import { findTemplate, readSource } from "./source-files";
+import { type Evaluate, type Execute, Unit } from "./unit";
+import { checkDepth, UserFunction } from "./user-function";
+
+const HAS_STATEMENTS = new Set<Node["kind"]>([
+  ...(["Block", "If", "Switch", "SwitchCase", "While", "DoWhile", "For", "ForIn"] as const),
+  ...(["Try", "Catch", "Component", "StaticInitializer"] as const),
+]);
+
+/** Records the body's imports in the unit and gives its functions: both apply from the file's first line. */
+export function hoist(body: Body, unit: Unit): FunctionDeclaration[] {
+  const functions: FunctionDeclaration[] = [];
+  for (const statement of body) {
+    walk(statement, (node) => {
+      if (node.kind === "Import") unit.imports.push(node);
+      if (node.kind === "FunctionDeclaration") functions.push(node);
+      return HAS_STATEMENTS.has(node.kind) || node.kind === "FunctionDeclaration";
+    });
+  }
+  return functions;
+}
+
+/** A script or template, ready to run in any frame. */
+export class CompiledProgram {
+  private readonly functions: UserFunction[];
+  private readonly body: Execute;
+  private readonly lastExpression: Evaluate | undefined;
+
+  constructor(
+    program: Program,
+    readonly unit: Unit,
+  ) {
+    this.functions = hoist(program.body, unit).map((node) => new UserFunction(new Routine(node, unit)));
+    const last = program.body.at(-1);
+    const isExpression = last?.kind === "ExpressionStatement";
+    this.body = compileBody(isExpression ? program.body.slice(0, -1) : program.body, { unit });
+    this.lastExpression = isExpression ? compileExpression(last.expression, { unit }) : undefined;
+  }
+
+  /** Leaves what was returned, or the value of a closing expression, in `frame.result`. */
+  run(frame: Frame): Completion {
+    try {
+      checkDepth(frame);
+      for (const declared of this.functions) {
+        frame.variables.set(declared.name, declared);
+        const isPublic = !declared.routine.node.modifiers.includes("private");
+        if (isPublic && frame.owner instanceof Instance) frame.owner.thisScope.set(declared.name, declared);
+      }
+      const jump = this.body(frame);
+      if (!jump && this.lastExpression) frame.result = this.lastExpression(frame);
+      return jump;
+    } catch (error) {
+      throw locate(error, frame);
+    }
+  }
+}
+
+const templateCache = (): Map<string, { text: string; compiled: CompiledProgram }> => new Map();
+
+/** The file is read each time, because scripts rewrite templates faster than a time stamp can tell. */
+export function loadTemplate(runtime: Runtime, file: string): CompiledProgram {
+  const cache = runtime.state(templateCache);
+  const text = readSource(file);
+  const cached = cache.get(file);
+  if (cached?.text === text) return cached.compiled;
+  const program = parse(text, { path: file, form: /\.(bxs|cfs|bx|cfc)$/i.test(file) ? undefined : "template" });
+  if (program.form === "class") throw new BoxError(`${file} is a class, so it cannot be included. Use new.`);
+  const compiled = new CompiledProgram(program, new Unit(runtime, file, program.dialect));
+  cache.set(file, { text, compiled });
+  return compiled;
+}
+
+export function requireTemplate(frame: Frame, template: string): string {
+  const file = findTemplate(frame, template);
+  if (file) return file;
+  throw new BoxError(`The template [${template}] could not be found beside ${frame.path} or in a mapping.`, {
+    type: "missingInclude",
+    fields: { missingFileName: template },
+  });
+}
+
+/** Runs a file in the includer's scopes. */
+export function includeFile(includer: Frame, file: string): Value {
+  const compiled = loadTemplate(includer.runtime, file);
+  const frame = new Frame(compiled.unit, includer, includer, includer.variables, includer.owner);
+  compiled.run(frame);
+  return frame.result;
+}

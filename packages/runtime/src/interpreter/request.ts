@@ -1,0 +1,79 @@
+// One run of a file, inside the Application.bx or Application.cfc that sits beside it.
+import path from "node:path";
+import { fileTypeOf, parse } from "@bx/parser";
+import { BoxError, Halt } from "../errors/box-error";
+import { tryBoolean } from "../values/cast";
+import { BoxFunction } from "../values/function";
+import type { Value } from "../values/value";
+import { enterApplication } from "./application-settings";
+import type { Instance } from "./classes/instance";
+import { loadClassFile } from "./classes/resolve";
+import { exceptionOf, locate } from "./exceptions";
+import { Frame } from "./frame";
+import { CompiledProgram, includeFile } from "./program";
+import { findFile, readSource } from "./source-files";
+import { Unit } from "./unit";
+
+function callHook(application: Instance | undefined, name: string, args: Value[], frame: Frame): Value | undefined {
+  return application?.thisScope.get(name) instanceof BoxFunction ? frame.callMethod(application, name, args) : undefined;
+}
+
+/** Runs `onApplicationStart`, as `applicationRestart` also does. */
+export function startApplication(frame: Frame): void {
+  const state = frame.runtime.state(applicationState);
+  state.startedAt = Date.now();
+  callHook(state.instance, "onApplicationStart", [], frame);
+}
+
+export const applicationState = (): { instance?: Instance; startedAt: number } => ({ startedAt: Date.now() });
+
+function loadApplication(file: string, root: Frame): Instance | undefined {
+  const folder = path.dirname(file);
+  const find = (...names: string[]): string | undefined =>
+    names.map((name) => findFile(folder, name)).find((found) => found && found !== file);
+  const classFile = find("Application.bx", "Application.cfc");
+  if (!classFile) {
+    const template = find("Application.bxm", "Application.cfm");
+    if (template) includeFile(root, template);
+    return undefined;
+  }
+  const instance = loadClassFile(classFile, root).blueprint.instantiate(root);
+  if (!instance.thisScope.get("name")) instance.thisScope.set("name", path.basename(folder) || "application");
+  enterApplication(root.runtime, instance.thisScope, folder);
+  root.runtime.state(applicationState).instance = instance;
+  return instance;
+}
+
+function runMain(file: string, root: Frame): Value {
+  const boxClass = loadClassFile(file, root);
+  const args = [[...(root.runtime.options.args ?? [])]];
+  if (boxClass.staticScope.has("main")) return root.callMethod(boxClass, "main", args);
+  if (boxClass.blueprint.methods.has("main")) return root.callMethod(boxClass.construct([], undefined, root), "main", args);
+  throw new BoxError(`The class [${boxClass.name}] has no main( args ) method, so there is nothing to run.`);
+}
+
+/** A file without a known extension, such as a shebang script, is BoxLang script. */
+export function runSourceFile(file: string, root: Frame): Value {
+  if (fileTypeOf(file)?.form === "class") return runMain(file, root);
+  const program = parse(readSource(file), { path: file });
+  const unit = new Unit(root.runtime, file, program.dialect);
+  const frame = new Frame(unit, undefined, undefined, root.variables, undefined);
+  new CompiledProgram(program, unit).run(frame);
+  return frame.result;
+}
+
+export function runRequest(file: string, root: Frame): Value {
+  const application = loadApplication(file, root);
+  try {
+    startApplication(root);
+    const verdict = callHook(application, "onRequestStart", [file], root) ?? true;
+    const result = tryBoolean(verdict) === false ? null : runSourceFile(file, root);
+    callHook(application, "onRequestEnd", [file], root);
+    return result;
+  } catch (thrown) {
+    const error = locate(thrown, root);
+    if (error instanceof Halt && error.reason === "abort") callHook(application, "onAbort", [file], root);
+    if (error instanceof Halt || callHook(application, "onError", [exceptionOf(error), ""], root) === undefined) throw error;
+    return null;
+  }
+}

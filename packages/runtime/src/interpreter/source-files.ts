@@ -1,0 +1,71 @@
+import { readdirSync, readFileSync, type Stats, statSync } from "node:fs";
+import path from "node:path";
+import { decodeSource, parse, type Program } from "@bx/parser";
+import { BoxError } from "../errors/box-error";
+import type { Runtime } from "../runtime";
+import type { Frame } from "./frame";
+
+export function statOf(file: string): Stats | undefined {
+  try {
+    return statSync(file, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+function entryIgnoringCase(folder: string, name: string): string | undefined {
+  if (statOf(path.join(folder, name))) return path.join(folder, name);
+  if (!statOf(folder)?.isDirectory()) return undefined;
+  const entry = readdirSync(folder).find((candidate) => candidate.toLowerCase() === name.toLowerCase());
+  return entry === undefined ? undefined : path.join(folder, entry);
+}
+
+/** Code written on Windows or macOS names files in any case. */
+export function findFile(folder: string, relativePath: string): string | undefined {
+  let found: string | undefined = folder;
+  for (const name of relativePath.split(/[\\/]+/)) found &&= entryIgnoringCase(found, name);
+  return found && statOf(found)?.isFile() ? found : undefined;
+}
+
+/** Finds a path such as "/models/User.bx" through the longest mapping that has it. */
+export function findMappedFile(runtime: Runtime, mappedPath: string): string | undefined {
+  const folded = mappedPath.toLowerCase();
+  const mappings = [...runtime.mappings].sort(([left], [right]) => right.length - left.length);
+  for (const [prefix, folder] of mappings) {
+    const stem = prefix.replace(/\/$/, "");
+    const found = folded.startsWith(`${stem}/`) ? findFile(folder, mappedPath.slice(stem.length)) : undefined;
+    if (found) return found;
+  }
+  return findFile(runtime.cwd, mappedPath);
+}
+
+/** The folder that the running code's relative names start from. */
+export function folderOf(frame: Frame): string {
+  return path.dirname(path.resolve(frame.runtime.cwd, frame.path));
+}
+
+/** A template's path is relative to the running file, or mapped, or absolute. */
+export function findTemplate(frame: Frame, template: string): string | undefined {
+  const name = template.replaceAll("\\", "/");
+  if (!path.isAbsolute(name)) return findFile(folderOf(frame), name) ?? findMappedFile(frame.runtime, `/${name}`);
+  return findMappedFile(frame.runtime, name) ?? (statOf(name)?.isFile() ? path.normalize(name) : undefined);
+}
+
+const READ_PROBLEMS: Readonly<Record<string, string>> = {
+  ENOENT: "there is no such file",
+  EISDIR: "it is a folder",
+  EACCES: "permission is denied",
+};
+
+export function readSource(file: string): string {
+  try {
+    return decodeSource(readFileSync(file));
+  } catch (error) {
+    const { code = "", message } = error as NodeJS.ErrnoException;
+    throw new BoxError(`Cannot read ${file}: ${READ_PROBLEMS[code] ?? message}.`, { type: "missingInclude" });
+  }
+}
+
+export function parseFile(file: string): Program {
+  return parse(readSource(file), { path: file });
+}

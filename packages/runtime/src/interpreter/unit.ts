@@ -1,0 +1,39 @@
+import type { Dialect, Import } from "@bx/parser";
+import type { Runtime } from "../runtime";
+import type { Value } from "../values/value";
+import type { BoxClass } from "./classes/box-class";
+import type { Frame } from "./frame";
+import type { Completion } from "../modules/component";
+import type { Routine } from "./routine";
+
+export type Evaluate = (frame: Frame) => Value;
+export type Execute = (frame: Frame) => Completion;
+export type Store = (frame: Frame, value: Value) => void;
+
+/** One source file as one runtime sees it. */
+export class Unit {
+  readonly imports: Import[] = [];
+  /** The class that the file declares. */
+  owner: BoxClass | undefined = undefined;
+
+  constructor(
+    readonly runtime: Runtime,
+    readonly path: string,
+    readonly dialect: Dialect,
+  ) {}
+
+  /** The import that a bare name refers to. */
+  importNamed(name: string): Import | undefined {
+    const folded = name.toLowerCase();
+    return this.imports.find((entry) => (entry.alias ?? /([^.@]+)(?:@.*)?$/.exec(entry.name)?.[1])?.toLowerCase() === folded);
+  }
+}
+
+/** What is known about a piece of code before it runs. */
+export interface StaticScope {
+  readonly unit: Unit;
+  /** The function being compiled, whose variables have fixed slots. */
+  readonly routine?: Routine;
+  /** The folded names that enclosing `catch` clauses bind. */
+  readonly caughtNames?: readonly string[];
+}
