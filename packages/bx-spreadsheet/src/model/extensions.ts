@@ -16,5 +16,8 @@ export function createCalculator(_workbook: Workbook): Calculator {
     beforeRead: nothing,
     beforeSave: nothing,
     recalculateAll: nothing,
+    structureWillChange: nothing,
+    definitionsChanged: nothing,
+    trustStoredResults: nothing,
   };
 }

@@ -150,6 +150,7 @@ export class Workbook {
   applyEdit(edit: StructuralEdit, change: () => void): void {
     const followers = editFollowers();
     for (const follower of followers) follower.check?.(this, edit);
+    this.calculator.structureWillChange(edit);
     change();
     for (const follower of followers) follower.follow(this, edit);
     this.calculator.structureChanged(edit);

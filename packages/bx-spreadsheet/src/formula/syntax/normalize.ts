@@ -1,4 +1,5 @@
 // Between a formula as people write it and as a file must hold it.
+import { WorkbookError } from "../../model/errors";
 import { functionCatalog } from "./function-catalog";
 import { bareName, childrenOf, parseTokens, SyntaxProblem } from "./parser";
 import type { Node } from "./parser";
@@ -23,8 +24,6 @@ const NEEDS_REFERENCE: Record<string, ((index: number) => boolean) | undefined> 
   ),
   SUBTOTAL: (index) => index > 0,
 };
-
-export class FormulaSyntaxError extends Error {}
 
 function spellText(text: string): string {
   const value = unquote(text);
@@ -129,7 +128,7 @@ export function normalizeFormula(formula: string, { isName = false } = {}): stri
   } catch (problem) {
     if (!(problem instanceof SyntaxProblem)) throw problem;
     const shown = source.length > 120 ? `${source.slice(0, 120)}…` : source;
-    throw new FormulaSyntaxError(`Excel would not accept the formula [${shown}]: ${problem.message}.`);
+    throw new WorkbookError(`Excel would not accept the formula [${shown}]: ${problem.message}.`);
   }
 }
 

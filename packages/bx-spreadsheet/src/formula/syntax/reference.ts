@@ -1,7 +1,5 @@
 // The two halves of a reference as formulas write them: the sheet prefix and the A1 area.
-
-export const LAST_ROW = 1_048_576;
-export const LAST_COLUMN = 16_384;
+import { columnName, parseAddress, type Range } from "../../model/address";
 
 /** `Data!`, `Jan:Dec!` or `[1]Prices!`. */
 export interface SheetPrefix {
@@ -11,16 +9,8 @@ export interface SheetPrefix {
   lastSheet?: string;
 }
 
-/** Rows and columns count from 1, and both ends are included. */
-export interface Rectangle {
-  top: number;
-  left: number;
-  bottom: number;
-  right: number;
-}
-
-/** A rectangle together with the way it was written. `fixed…` is a `$`. */
-export interface Area extends Rectangle {
+/** A range together with the way it was written. `fixed…` is a `$`. */
+export interface Area extends Range {
   shape: "cell" | "block" | "rows" | "columns";
   fixedTop: boolean;
   fixedLeft: boolean;
@@ -28,25 +18,11 @@ export interface Area extends Rectangle {
   fixedRight: boolean;
 }
 
-export function columnOfLetters(letters: string): number {
-  let column = 0;
-  for (let i = 0; i < letters.length; i++) column = column * 26 + (letters.charCodeAt(i) & 31);
-  return column;
-}
-
-export function lettersOfColumn(column: number): string {
-  let letters = "";
-  for (let rest = column; rest > 0; rest = Math.floor((rest - 1) / 26)) {
-    letters = String.fromCharCode(65 + ((rest - 1) % 26)) + letters;
-  }
-  return letters;
-}
-
 export function writeArea(area: Area): string {
-  const left = (area.fixedLeft ? "$" : "") + lettersOfColumn(area.left);
+  const left = (area.fixedLeft ? "$" : "") + columnName(area.left);
   const top = (area.fixedTop ? "$" : "") + area.top;
   if (area.shape === "cell") return left + top;
-  const right = (area.fixedRight ? "$" : "") + lettersOfColumn(area.right);
+  const right = (area.fixedRight ? "$" : "") + columnName(area.right);
   const bottom = (area.fixedBottom ? "$" : "") + area.bottom;
   if (area.shape === "rows") return `${top}:${bottom}`;
   return area.shape === "columns" ? `${left}:${right}` : `${left}${top}:${right}${bottom}`;
@@ -55,17 +31,14 @@ export function writeArea(area: Area): string {
 /** Swaps the ends of `B5:A1` so that the top left corner comes first. */
 export function orderCorners(area: Area): Area {
   if (area.top > area.bottom) {
-    [area.top, area.bottom, area.fixedTop, area.fixedBottom] = [area.bottom, area.top, area.fixedBottom, area.fixedTop];
+    area = { ...area, top: area.bottom, bottom: area.top, fixedTop: area.fixedBottom, fixedBottom: area.fixedTop };
   }
-  if (area.left > area.right) {
-    [area.left, area.right, area.fixedLeft, area.fixedRight] = [area.right, area.left, area.fixedRight, area.fixedLeft];
-  }
-  return area;
+  if (area.left <= area.right) return area;
+  return { ...area, left: area.right, right: area.left, fixedLeft: area.fixedRight, fixedRight: area.fixedLeft };
 }
 
 export function looksLikeCell(word: string): boolean {
-  const match = /^([A-Za-z]{1,3})(\d{1,7})$/.exec(word);
-  return match !== null && columnOfLetters(match[1]) <= LAST_COLUMN && +match[2] >= 1 && +match[2] <= LAST_ROW;
+  return parseAddress(word) !== undefined;
 }
 
 function needsQuotes(sheet: string): boolean {

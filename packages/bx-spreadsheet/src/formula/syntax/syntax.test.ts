@@ -1,13 +1,5 @@
 import { describe, expect, test } from "vitest";
-import {
-  deleteSheetInFormula,
-  displayFormula,
-  moveReferences,
-  normalizeFormula,
-  offsetFormula,
-  renameSheetInFormula,
-  tokenize,
-} from ".";
+import { displayFormula, formulaAfterEdit, normalizeFormula, offsetFormula, renameSheetInFormula, tokenize } from ".";
 
 describe("tokenize", () => {
   test.each([
@@ -63,15 +55,16 @@ describe("normalizeFormula", () => {
 });
 
 describe("moving references", () => {
-  const rows = { sheet: "Data", axis: "row", at: 3, count: 2 };
+  const sheet = { name: "Data" };
+  const rows = { sheet, axis: "row", at: 3, count: 2 };
   test.each([
     [{ kind: "insert" }, 'A2+$A$3+SUM(A1:A3,A:A,3:4)&"A3"', 'A2+$A$5+SUM(A1:A5,A:A,5:6)&"A3"'],
     [{ kind: "insert" }, "Other!A3+data!A3+[1]Data!A3+Data:Other!A3", "Other!A3+data!A5+[1]Data!A3+Data:Other!A3"],
     [{ kind: "insert" }, "SUM(A2:A1048576)+A1048576", "SUM(A2:A1048576)+#REF!"],
     [{ kind: "delete" }, "A3+Data!A4+A5+SUM(A1:A3,A4:A9,A3:A4)", "#REF!+Data!#REF!+A3+SUM(A1:A2,A3:A7,#REF!)"],
     [{ kind: "delete", axis: "column" }, "SUM(A:E,1:1)+F1+C1", "SUM(A:C,1:1)+D1+#REF!"],
-    [{ kind: "move", by: 3 }, "A3+A6+SUM(A1:A4)+A9", "A6+#REF!+SUM(A1:A7)+A9"],
-  ])("%o %s", (edit, before, after) => expect(moveReferences(before, "Data", { ...rows, ...edit })).toBe(after));
+    [{ kind: "move", start: 3, end: 4, by: 3 }, "A3+A6+SUM(A1:A4)+A9", "A6+#REF!+SUM(A1:A7)+A9"],
+  ])("%o %s", (edit, before, after) => expect(formulaAfterEdit(before, sheet, { ...rows, ...edit })).toBe(after));
 
   test("a copy moves only the relative parts", () => {
     expect(offsetFormula("A1+$A1+A$1+SUM(B:B,2:2,Data!$A$1:A1)", 2, 1)).toBe("B3+$A3+B$1+SUM(C:C,4:4,Data!$A$1:B3)");
@@ -82,6 +75,9 @@ describe("moving references", () => {
     expect(renameSheetInFormula("Jan!A1+SUM(Jan:Mar!A1)+[1]Jan!A1", "jan", "Q 1")).toBe(
       "'Q 1'!A1+SUM('Q 1:Mar'!A1)+[1]Jan!A1",
     );
-    expect(deleteSheetInFormula("Jan!A1+SUM(Jan:Mar!A1)", "Jan", ["Jan", "Feb", "Mar"])).toBe("#REF!+SUM(Feb:Mar!A1)");
+    const deleted = { name: "Jan", workbook: { sheets: [{ name: "Feb" }, { name: "Mar" }] } };
+    expect(
+      formulaAfterEdit("Jan!A1+SUM(Jan:Mar!A1)", undefined, { kind: "deleteSheet", sheet: deleted, index: 0 }),
+    ).toBe("#REF!+SUM(Feb:Mar!A1)");
   });
 });

@@ -1,6 +1,7 @@
 // The one formula tokenizer. It never fails, and the tokens' texts join to the exact input,
 // so a rewrite changes only the tokens that it means to.
-import { columnOfLetters, LAST_COLUMN, LAST_ROW, looksLikeCell, orderCorners } from "./reference";
+import { columnNumber, MAX_COLUMNS, MAX_ROWS } from "../../model/address";
+import { looksLikeCell, orderCorners } from "./reference";
 import type { Area, SheetPrefix } from "./reference";
 
 export type TokenKind =
@@ -57,16 +58,16 @@ function token(kind: TokenKind, text: string, area?: Area): Token {
 function reference(text: string, shape: Area["shape"], parts: string[]): Token | undefined {
   const area = orderCorners({
     shape,
-    left: columnOfLetters(parts[1]),
+    left: columnNumber(parts[1]) ?? Infinity,
     top: +parts[3],
-    right: columnOfLetters(parts[5]),
+    right: columnNumber(parts[5]) ?? Infinity,
     bottom: +parts[7],
     fixedLeft: parts[0] === "$",
     fixedTop: parts[2] === "$",
     fixedRight: parts[4] === "$",
     fixedBottom: parts[6] === "$",
   });
-  const isOnGrid = area.top >= 1 && area.bottom <= LAST_ROW && area.right <= LAST_COLUMN;
+  const isOnGrid = area.top >= 1 && area.bottom <= MAX_ROWS && area.right <= MAX_COLUMNS;
   return isOnGrid ? token("reference", text, area) : undefined;
 }
 
@@ -80,7 +81,7 @@ function readReference(source: string, at: number): Token | undefined {
     );
   }
   m = matchAt(COLUMNS, source, at);
-  if (m) return reference(m[0], "columns", [m[1], m[2], "$", "1", m[3], m[4], "$", `${LAST_ROW}`]);
+  if (m) return reference(m[0], "columns", [m[1], m[2], "$", "1", m[3], m[4], "$", `${MAX_ROWS}`]);
   m = matchAt(ROWS, source, at);
   return m ? reference(m[0], "rows", ["$", "A", m[1], m[2], "$", "XFD", m[3], m[4]]) : undefined;
 }
