@@ -4,12 +4,15 @@ import { WorkbookError } from "./errors";
 export interface Limits {
   /** Bytes that one file may unpack to. */
   readonly maxUnpackedBytes: number;
+  /** How many times its packed size a large part may unpack to. */
+  readonly maxCompressionRatio: number;
   /** How deep XML elements may nest. */
   readonly maxNesting: number;
 }
 
 const SETTINGS = {
   maxUnpackedBytes: { variable: "BX_SPREADSHEET_MAX_UNPACKED_MB", standard: 2048, unit: 2 ** 20 },
+  maxCompressionRatio: { variable: "BX_SPREADSHEET_MAX_COMPRESSION_RATIO", standard: 300, unit: 1 },
   maxNesting: { variable: "BX_SPREADSHEET_MAX_NESTING", standard: 256, unit: 1 },
 } as const;
 
@@ -22,7 +25,7 @@ function configured(limit: keyof Limits): number {
 
 /** The limits that the environment sets, or else the standard ones. */
 export function currentLimits(): Limits {
-  return { maxUnpackedBytes: configured("maxUnpackedBytes"), maxNesting: configured("maxNesting") };
+  return { maxUnpackedBytes: configured("maxUnpackedBytes"), maxCompressionRatio: configured("maxCompressionRatio"), maxNesting: configured("maxNesting") };
 }
 
 export function limitExceeded(limit: keyof Limits, problem: string): WorkbookError {

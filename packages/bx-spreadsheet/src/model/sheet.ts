@@ -113,6 +113,7 @@ export class Sheet {
     this.checkValue(row, column, value);
     const cells = this.editCells(row);
     this.write(cells, cells.useRow(row, column), row, column, value);
+    this.workbook.onRowWritten?.(this, row);
   }
 
   /** Writes neighbouring cells, all or none. The row counts as used even when `values` is empty. */
@@ -126,6 +127,7 @@ export class Sheet {
     // An array that grows by itself reserves half as much again.
     if (line.contents.length === 0 && firstColumn === 1) line.contents = new Array<CellContent>(lastColumn);
     for (let i = 0; i < values.length; i++) this.write(cells, line, row, firstColumn + i, values[i]);
+    this.workbook.onRowWritten?.(this, row);
   }
 
   /** For the calculator: records the result of a formula, or of another cell of an array formula's block. */

@@ -1,3 +1,5 @@
+import { WorkbookError } from "./errors";
+
 /** "RRGGBB" in upper case. Theme and palette colours are resolved to this when read. */
 export type Color = string;
 
@@ -88,4 +90,20 @@ export interface Styles {
   /** A function from a style to that style with the patch applied. It remembers its answers, so keep it for a loop. */
   patcher(patch: StylePatch): (id: StyleId) => StyleId;
   isDate(id: StyleId): boolean;
+}
+
+/** Throws for a value that would make Excel repair the file. */
+export function checkStylePatch(patch: StylePatch): void {
+  const { fontName, fontSize = 11, indent = 0, rotation = 0, numberFormat = "" } = patch;
+  const demand = (isMet: boolean, rule: string, value: unknown): void => {
+    if (!isMet) throw new WorkbookError(`${rule}, not ${typeof value === "string" ? JSON.stringify(value) : value}.`);
+  };
+  demand(fontName === undefined || /^.{1,31}$/.test(fontName), "A font name has 1 to 31 characters", fontName);
+  demand(fontSize >= 1 && fontSize <= 409, "A font size is from 1 to 409 points", fontSize);
+  demand(Number.isInteger(indent) && indent >= 0 && indent <= 250, "An indent is a whole number from 0 to 250", indent);
+  demand(Math.abs(rotation) <= 90 || rotation === 255, "A rotation is from -90 to 90 degrees, or 255 for stacked letters", rotation);
+  demand(numberFormat.length <= 255, "A number format has at most 255 characters", numberFormat.length);
+  for (const [key, value] of Object.entries(patch)) {
+    if (key.endsWith("Color") && value !== undefined) demand(/^[0-9A-F]{6}$/i.test(`${value}`), "A colour is six hex digits", value);
+  }
 }

@@ -17,7 +17,9 @@ const DATE_FORMATS = { date: "yyyy-mm-dd", time: "hh:mm:ss", dateTime: "yyyy-mm-
 export class Workbook {
   readonly features = new FeatureStates<Workbook>(this);
   readonly date1904: boolean;
-  readonly calculator: Calculator;
+  calculator: Calculator;
+  /** Set while the workbook streams its rows out. */
+  onRowWritten: ((sheet: Sheet, row: number) => void) | undefined = undefined;
   onWarning: WarningSink = (message) => process.stderr.write(`Warning: ${message}\n`);
   private readonly tabs: Sheet[];
   private active: Sheet;
@@ -148,6 +150,7 @@ export class Workbook {
 
   /** Makes a structural change, and has everything that refers to cells or sheets follow it. */
   applyEdit(edit: StructuralEdit, change: () => void): void {
+    checkFlushedFormulas(this, edit);
     const followers = editFollowers();
     for (const follower of followers) follower.check?.(this, edit);
     this.calculator.structureWillChange(edit);
@@ -177,4 +180,16 @@ export class Workbook {
     while (this.findSheet(`Sheet${number}`)) number++;
     return `Sheet${number}`;
   }
+}
+
+/** Formulas that have been streamed out cannot follow an edit. */
+function checkFlushedFormulas(workbook: Workbook, edit: StructuralEdit): void {
+  if (edit.kind === "addSheet" || edit.kind === "moveSheet") return;
+  if (edit.kind === "insert" && edit.axis === "row" && edit.at > edit.sheet.lastRow) return;
+  const holder = workbook.sheets.find((sheet) => sheet.storage.flushed?.wroteFormula);
+  if (!holder || (edit.kind === "deleteSheet" && edit.sheet === holder)) return;
+  throw new WorkbookError(
+    `Rows of "${holder.name}" with formulas have already been flushed, so their references cannot follow this change. ` +
+      "Make it before adding the rows, or use an ordinary workbook.",
+  );
 }

@@ -18,6 +18,9 @@ export class Package {
   ) {
     for (const [path, content] of contents) this.byPath.set(path.toLowerCase(), new Part(this, path, content));
     const types = this.part(CONTENT_TYPES_PATH);
+    if (!types && this.part("content.xml")) {
+      throw new WorkbookError(`${label} is an OpenDocument file, which is not supported. Save it as .xlsx.`, "format");
+    }
     if (!types) throw new WorkbookError(`${label} is a zip file, but not an Excel workbook.`, "format");
     this.contentTypes = new ContentTypes(types.xml);
     this.relationships = new Relationships(this, "");
@@ -39,6 +42,11 @@ export class Package {
     this.byPath.set(part.path.toLowerCase(), part);
     this.contentTypes.set(part.path, contentType);
     return part;
+  }
+
+  /** A part that is not in the package, and is never saved. */
+  detachedPart(content: PartContent): Part {
+    return new Part(this, "detached.xml", content);
   }
 
   noteUnlinked(part: Part): void {

@@ -1,8 +1,13 @@
+import { WorkbookError } from "../../model/errors";
 import { XML_DECLARATION, XmlElement } from "../xml/element";
-import { decodeXml, parseXml } from "../xml/parse";
+import { decodeXml, parseXml, xmlEncoding } from "../xml/parse";
+import { XmlScanner } from "../xml/scanner";
 import type { Package } from "./package";
 import { Relationships } from "./relationships";
 import { ZipEntry } from "./zip-reader";
+
+/** Past this, the text of a part would come near the longest string that JavaScript can hold. */
+const MAX_WHOLE_XML_BYTES = 400 * 2 ** 20;
 
 export type PartContent = XmlElement | Buffer | ZipEntry;
 
@@ -28,7 +33,7 @@ export class Part {
   get xml(): XmlElement {
     if (this.content instanceof XmlElement) return this.content;
     if (!this.tree) {
-      this.tree = parseXml(decodeXml(this.bytes()), this.label);
+      this.tree = parseXml(this.text(), this.label);
       this.parsedXml = this.tree.toXml();
     }
     return this.tree;
@@ -49,6 +54,26 @@ export class Part {
     return content instanceof ZipEntry ? content.read() : content;
   }
 
+  /** The XML as UTF-8, a piece at a time. Each chunk is valid until the next is asked for. */
+  *xmlChunks(): Generator<Buffer> {
+    const content = this.current();
+    let isFirst = true;
+    for (const chunk of content instanceof ZipEntry ? content.chunks() : [content]) {
+      if (isFirst && xmlEncoding(chunk) !== "utf-8") return yield Buffer.from(this.text());
+      isFirst = false;
+      yield chunk;
+    }
+  }
+
+  scan(): XmlScanner {
+    return new XmlScanner(this.xmlChunks(), this.label);
+  }
+
+  /** The unpacked size that the part had in its file; 0 for a new part. */
+  get originalSize(): number {
+    return this.content instanceof ZipEntry ? this.content.size : 0;
+  }
+
   replace(content: XmlElement | Buffer): void {
     this.content = content;
     this.tree = undefined;
@@ -59,5 +84,10 @@ export class Part {
     if (this.content instanceof XmlElement) return Buffer.from(XML_DECLARATION + this.content.toXml());
     const xml = this.tree?.toXml();
     return xml === undefined || xml === this.parsedXml ? this.content : Buffer.from(XML_DECLARATION + xml);
+  }
+
+  private text(): string {
+    if (this.originalSize <= MAX_WHOLE_XML_BYTES) return decodeXml(this.bytes());
+    throw new WorkbookError(`${this.label} is too large: only sheets and shared strings can be over 400 MB.`, "limit");
   }
 }

@@ -1,0 +1,144 @@
+import { columnName, formatRange } from "../../model/address";
+import type { LineProperties, Row } from "../../model/cell-store";
+import { type CellContent, CellError, type CellValue, Formula, type SharedFormula } from "../../model/values";
+import { DeflatedRun } from "../package/deflated-run";
+import { ByteWriter } from "../xml/byte-writer";
+import { escapeAttribute } from "../xml/escape";
+import { lineAttributes } from "./line-attributes";
+import type { StringItem } from "./shared-strings";
+import { writeStringItem } from "./string-item";
+
+/** Gives a string's index in the shared table, or undefined to have it written inside its cell. */
+export type StringIndexer = (item: StringItem) => number | undefined;
+
+/** `<c r="A`, `<c r="B` and so on. */
+const cellOpenings: string[] = [];
+
+/** Writes rows as the content of `<sheetData>`, compressed as they come. */
+export class RowWriter {
+  wroteFormula = false;
+  deepestOutline = 0;
+  private readonly out: ByteWriter;
+  private readonly sharedIds = new Map<SharedFormula, number>();
+  private lastProperties: LineProperties | undefined;
+  private lastAttributes = "";
+
+  constructor(
+    private readonly indexOf: StringIndexer,
+    private readonly run = new DeflatedRun(),
+  ) {
+    this.out = new ByteWriter((chunk) => run.write(chunk));
+  }
+
+  write(number: number, row: Row): void {
+    const { out } = this;
+    const { contents, cellAttributes } = row;
+    out.ascii('<row r="');
+    out.number(number);
+    out.ascii('"');
+    if (row.properties) this.writeProperties(row.properties);
+    out.ascii(">");
+    const referenceEnd = `${number}"`;
+    for (let i = 0; i < contents.length; i++) {
+      const content = contents[i];
+      if (content === undefined) continue;
+      out.ascii((cellOpenings[i] ??= `<c r="${columnName(i + 1)}`));
+      out.ascii(referenceEnd);
+      const style = row.styleAt(i);
+      if (style !== 0) {
+        out.ascii(' s="');
+        out.number(style);
+        out.ascii('"');
+      }
+      if (cellAttributes?.[i]) out.markup(cellAttributes[i] ?? "");
+      this.writeContent(content, number, i + 1);
+    }
+    out.ascii("</row>");
+  }
+
+  /** All that has been written so far. */
+  flush(): DeflatedRun {
+    this.out.flush();
+    return this.run;
+  }
+
+  private writeProperties(properties: LineProperties): void {
+    if (properties !== this.lastProperties) {
+      this.lastProperties = properties;
+      this.lastAttributes = lineAttributes("row", properties);
+      this.deepestOutline = Math.max(this.deepestOutline, properties.outlineLevel ?? 0);
+    }
+    this.out.markup(this.lastAttributes);
+  }
+
+  /** Writes the rest of a cell, from its type on. */
+  private writeContent(content: CellContent, row: number, column: number): void {
+    const { out } = this;
+    if (typeof content === "number") {
+      out.ascii("><v>");
+      out.number(content);
+      out.ascii("</v></c>");
+    } else if (typeof content === "string") {
+      this.writeString(content);
+    } else if (content === null) {
+      out.ascii("/>");
+    } else if (content instanceof Formula) {
+      this.writeResult(content.result ?? null, () => this.writeFormula(content, row, column));
+    } else if (typeof content === "boolean" || content instanceof CellError) {
+      this.writeResult(content);
+    } else {
+      this.writeString(content);
+    }
+  }
+
+  private writeString(item: StringItem): void {
+    const { out } = this;
+    const index = this.indexOf(item);
+    if (index === undefined) {
+      out.ascii(' t="inlineStr"><is>');
+      writeStringItem(out, item);
+      out.ascii("</is></c>");
+    } else {
+      out.ascii(' t="s"><v>');
+      out.number(index);
+      out.ascii("</v></c>");
+    }
+  }
+
+  private writeResult(value: CellValue, writeFormula?: () => void): void {
+    const { out } = this;
+    const result = typeof value === "number" && !Number.isFinite(value) ? CellError.of("#NUM!") : value;
+    if (typeof result === "string") out.ascii(' t="str">');
+    else if (typeof result === "boolean") out.ascii(' t="b">');
+    else out.ascii(result instanceof CellError ? ' t="e">' : ">");
+    writeFormula?.();
+    if (result === null) return out.ascii("</c>");
+    out.ascii(typeof result === "string" && result !== result.trim() ? '<v xml:space="preserve">' : "<v>");
+    if (typeof result === "number" || typeof result === "boolean") out.number(Number(result));
+    else out.string(typeof result === "string" ? result : result.code);
+    out.ascii("</v></c>");
+  }
+
+  private writeFormula(formula: Formula, row: number, column: number): void {
+    const { out } = this;
+    const { shared, arrayRange } = formula;
+    let attributes = arrayRange ? ` t="array" ref="${formatRange(arrayRange)}"` : "";
+    for (const name in formula.attributes) attributes += ` ${name}="${escapeAttribute(formula.attributes[name])}"`;
+    this.wroteFormula = true;
+    // A formula stays shared while both it and the first cell of its block are where the file had them.
+    if (shared?.row === row && shared.column === column) {
+      const { group } = shared;
+      const id = this.sharedIds.get(group);
+      if (id !== undefined) return out.markup(`<f t="shared" si="${id}"${attributes}/>`);
+      if (group.row === row && group.column === column && group.block) {
+        attributes += ` t="shared" ref="${escapeAttribute(group.block)}" si="${this.sharedIds.size}"`;
+        this.sharedIds.set(group, this.sharedIds.size);
+      }
+    }
+    if (formula.text === "" && formula.attributes?.t !== "dataTable") return;
+    if (attributes === "") out.ascii("<f>");
+    else out.markup(`<f${attributes}>`);
+    out.string(formula.text);
+    out.ascii("</f>");
+  }
+}

@@ -1,0 +1,36 @@
+// The content of <si> and <is>: plain text, or runs with their own fonts and phonetic guides.
+import { RichText } from "../../model/values";
+import type { ByteWriter } from "../xml/byte-writer";
+import { decodeString } from "../xml/escape";
+import { nameKey, XmlScanner } from "../xml/scanner";
+
+const [TEXT, RUN] = ["t", "r"].map(nameKey);
+const SPACE = 32;
+const ONLY_TEXT = /^\s*<t(?:\s[^>]*)?>[^<]*<\/t>\s*$/;
+
+/** Reads the markup inside a string item. */
+export function parseStringItem(innerXml: string, label: string): string | RichText {
+  const xml = innerXml.replace(/<!\[CDATA\[.*?\]\]>|(<\/?)[\w.-]+:/gs, (whole, opening) => opening ?? whole);
+  const scanner = new XmlScanner([Buffer.from(`<si>${xml}</si>`)].values(), label);
+  scanner.nextChild();
+  const text = decodeString(readRuns(scanner));
+  return text === "" || ONLY_TEXT.test(xml) ? text : new RichText(text, xml);
+}
+
+function readRuns(scanner: XmlScanner): string {
+  let text = "";
+  while (scanner.nextChild()) {
+    if (scanner.name === TEXT) text += scanner.text();
+    else if (scanner.name === RUN && !scanner.isEmpty) text += readRuns(scanner);
+    else scanner.skipElement();
+  }
+  return text;
+}
+
+export function writeStringItem(writer: ByteWriter, item: string | RichText): void {
+  if (typeof item !== "string") return writer.markup(item.xml);
+  const hasOuterSpace = item.charCodeAt(0) <= SPACE || item.charCodeAt(item.length - 1) <= SPACE;
+  writer.ascii(hasOuterSpace || item.includes("\n") ? '<t xml:space="preserve">' : "<t>");
+  writer.string(item);
+  writer.ascii("</t>");
+}

@@ -1,0 +1,69 @@
+import { formatAddress } from "../model/address";
+import type { Calculator } from "../model/calculator";
+import { WorkbookError } from "../model/errors";
+import type { Sheet } from "../model/sheet";
+import { Formula } from "../model/values";
+import type { Workbook } from "../model/workbook";
+import { RowWriter } from "./cells/row-writer";
+import { DeflatedRun } from "./package/deflated-run";
+import { ScratchFile } from "./scratch-file";
+
+const STANDARD_WINDOW = 100;
+
+/**
+ * Makes the workbook append-only: each sheet keeps the last `windowRows` rows that were written, and earlier ones
+ * are compressed into a scratch file.
+ */
+export function startStreaming(workbook: Workbook, windowRows = STANDARD_WINDOW): void {
+  if (!Number.isInteger(windowRows) || windowRows < 1) {
+    throw new WorkbookError(`A streaming workbook keeps a whole number of rows in memory, at least 1, not ${windowRows}.`);
+  }
+  workbook.onRowWritten = (sheet, row) => flushRows(sheet, row - windowRows);
+}
+
+/** Writes out the rows up to `lastRow`, after which they can no longer be reached. */
+export function flushRows(sheet: Sheet, lastRow: number): void {
+  if (lastRow <= sheet.flushedRows) return;
+  const { storage, workbook } = sheet;
+  const { rows } = sheet.editCells();
+  if (!storage.flushed) {
+    storage.flushed = new RowWriter(() => undefined, new DeflatedRun(new ScratchFile()));
+    workbook.calculator = leaveToExcel(workbook);
+  }
+  for (let i = sheet.flushedRows; i < Math.min(lastRow, rows.length); i++) {
+    const row = rows[i];
+    if (row && sheet.cells.mayHaveFormulas) row.contents.forEach(forgetResult);
+    if (row) storage.flushed.write(i + 1, row);
+    rows[i] = undefined;
+  }
+  sheet.flushedRows = lastRow;
+}
+
+/** A stored result could be out of date, and a reader would trust it. */
+function forgetResult(content: unknown): void {
+  if (content instanceof Formula) content.result = undefined;
+}
+
+/** A formula may refer to rows that are gone, so none is calculated once rows have been flushed. */
+function leaveToExcel(workbook: Workbook): Calculator {
+  const markForRecalculation = (): void => {
+    for (const sheet of workbook.sheets) {
+      if (!sheet.storage.mayHaveFormulas) continue;
+      workbook.recalculateOnOpen = true;
+      sheet.forEachFormula((_, row, column) => sheet.storeResult(row, column, undefined));
+    }
+  };
+  return {
+    cellChanged() {},
+    structureChanged() {},
+    beforeRead(sheet, row, column) {
+      if (!sheet.getFormula(row, column)) return;
+      throw new WorkbookError(
+        `The formula in ${formatAddress(row, column)} has no result yet: a streaming workbook that has flushed rows ` +
+          "leaves its formulas to be calculated when the file is opened.",
+      );
+    },
+    beforeSave: markForRecalculation,
+    recalculateAll: markForRecalculation,
+  };
+}

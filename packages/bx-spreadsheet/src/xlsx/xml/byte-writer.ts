@@ -1,0 +1,70 @@
+import { encodeString, escapeText } from "./escape";
+
+const FIRST_CAPACITY = 16 * 1024;
+const CHUNK = 512 * 1024;
+const [SPACE, AMPERSAND, LESS, GREATER, UNDERSCORE, TILDE, ZERO] = Buffer.from(" &<>_~0");
+/** Longer text is quicker to hand to native code than to copy by the character. */
+const SHORT_TEXT = 100;
+
+/** Writes XML straight into a buffer that it reuses, which is several times faster than joining strings. */
+export class ByteWriter {
+  private bytes = Buffer.allocUnsafe(FIRST_CAPACITY);
+  private length = 0;
+
+  /** A chunk is only valid during the call. */
+  constructor(private readonly onChunk: (chunk: Buffer) => void) {}
+
+  /** Short markup that is known to be ASCII. */
+  ascii(text: string): void {
+    this.reserve(text.length);
+    const { bytes } = this;
+    let { length } = this;
+    for (let i = 0; i < text.length; i++) bytes[length++] = text.charCodeAt(i);
+    this.length = length;
+  }
+
+  /** Any markup. */
+  markup(xml: string): void {
+    this.reserve(xml.length * 3);
+    this.length += this.bytes.write(xml, this.length);
+  }
+
+  /** Spreadsheet text, escaped. */
+  string(text: string): void {
+    if (text.length > SHORT_TEXT || !this.copyIfPlain(text)) this.markup(escapeText(encodeString(text)));
+  }
+
+  number(value: number): void {
+    if (value < 0 || (value | 0) !== value) return this.ascii(String(value));
+    this.reserve(10);
+    let end = this.length + 1;
+    for (let bound = 10; bound <= value; bound *= 10) end++;
+    for (let i = end - 1, rest = value | 0; i >= this.length; i--, rest = (rest / 10) | 0) this.bytes[i] = ZERO + (rest % 10);
+    this.length = end;
+  }
+
+  flush(): void {
+    if (this.length > 0) this.onChunk(this.bytes.subarray(0, this.length));
+    this.length = 0;
+  }
+
+  private copyIfPlain(text: string): boolean {
+    this.reserve(text.length);
+    const { bytes } = this;
+    let { length } = this;
+    for (let i = 0; i < text.length; i++) {
+      const code = text.charCodeAt(i);
+      if (code < SPACE || code > TILDE || code === AMPERSAND || code === LESS || code === GREATER) return false;
+      if (code === UNDERSCORE && text[i + 1] === "x") return false;
+      bytes[length++] = code;
+    }
+    this.length = length;
+    return true;
+  }
+
+  private reserve(count: number): void {
+    if (this.length + count <= this.bytes.length) return;
+    this.flush();
+    if (this.bytes.length < Math.max(count, CHUNK)) this.bytes = Buffer.allocUnsafe(Math.max(count, CHUNK));
+  }
+}
