@@ -1,0 +1,29 @@
+import type { Value } from "./value";
+
+/** What `arrayNew` was asked for, when that is not the plain kind. */
+export interface ArrayKind {
+  readonly dimensions: number;
+  /** Only reported in metadata. */
+  readonly isSynchronized: boolean;
+}
+
+const PLAIN_ARRAY: ArrayKind = { dimensions: 1, isSynchronized: true };
+const kinds = new WeakMap<Value[], ArrayKind>();
+
+export function createArray(kind: ArrayKind): Value[] {
+  const array: Value[] = [];
+  if (kind.dimensions !== 1 || !kind.isSynchronized) kinds.set(array, kind);
+  return array;
+}
+
+export function arrayKindOf(array: Value[]): ArrayKind {
+  return kinds.get(array) ?? PLAIN_ARRAY;
+}
+
+/** An array of several dimensions grows empty rows when it is used past its end. Tells whether this one did. */
+export function growRows(array: Value[], length: number): boolean {
+  const kind = kinds.get(array);
+  if (!kind || kind.dimensions < 2) return false;
+  while (array.length < length) array.push(createArray({ ...kind, dimensions: kind.dimensions - 1 }));
+  return true;
+}
