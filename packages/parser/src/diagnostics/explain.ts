@@ -1,0 +1,95 @@
+// Turns "the parser wanted X and found Y" into the mistake that most likely caused it. An unclosed string, bracket
+// or `#` is noticed far from where it was made, so the error points back at the opener.
+import type { IToken, TokenType } from "chevrotain";
+import type { SourceFile, Span } from "../ast";
+import { endOf, type Lexed } from "../lexer/lex";
+import * as T from "../lexer/tokens";
+import { SyntaxError } from "./syntax-error";
+
+export interface Mismatch {
+  /** The index of the token that did not fit; the number of tokens when the input ran out. */
+  readonly index: number;
+  /** What would have fitted, in words. */
+  readonly expected: string;
+}
+
+const STRAY_HASH = "This `#` starts an expression that is never closed; write `##` for a literal `#`.";
+const UNCLOSED_STRING = "This string is never closed.";
+const TAG_OPENERS = [T.TagOpen, T.ExpressionTagOpen];
+const CLOSERS = [T.ParenClose, T.BracketClose, T.BraceClose];
+const ENDINGS = [...CLOSERS, T.Semicolon, T.ScriptClose, T.StrayTag];
+const CLOSING_TEXT = new Map<TokenType, string>([
+  [T.ParenOpen, "`)`"],
+  [T.BracketOpen, "`]`"],
+  [T.BraceOpen, "`}`"],
+  [T.IslandOpen, "three backticks"],
+  [T.ScriptOpen, "its end tag"],
+  ...TAG_OPENERS.map((type): [TokenType, string] => [type, "`>`"]),
+]);
+const MAX_SHOWN = 30;
+
+function describe({ tokenType, image }: IToken): string {
+  if (T.STRING_STARTS.includes(tokenType)) return "a string";
+  if (tokenType === T.VerbatimText || tokenType === T.OutputText) return "text";
+  return `\`${image.length > MAX_SHOWN ? `${image.slice(0, MAX_SHOWN)}…` : image}\``;
+}
+
+/** The indexes of the openers around a token, innermost first. */
+function openersAround(index: number, { tokens, partners }: Lexed): number[] {
+  const openers: number[] = [];
+  for (let at = index - 1; at >= 0; at--) {
+    const type = tokens[at].tokenType;
+    if (type !== T.ScriptOpen && !T.OPENERS.has(type) && !TAG_OPENERS.includes(type)) continue;
+    if ((partners.get(at) ?? Infinity) >= index) openers.push(at);
+  }
+  return openers;
+}
+
+/** A string that lost its closing quote runs on to the next string's opening one, so a word follows it at once. */
+function runawayString(from: number, to: number, { tokens }: Lexed, text: string): IToken | undefined {
+  return tokens
+    .slice(Math.max(0, from), to)
+    .find(
+      (token) => token.tokenType === T.PlainString && token.image.includes("\n") && /\w/.test(text[endOf(token)] ?? ""),
+    );
+}
+
+export function explain({ index, expected }: Mismatch, lexed: Lexed, source: SourceFile): SyntaxError {
+  const { tokens, partners, error } = lexed;
+  const spanOf = (token: IToken): Span => ({ source, start: token.startOffset, end: endOf(token) });
+  const found: IToken | undefined = tokens[index];
+  const openers = openersAround(index, lexed);
+  const opener: IToken | undefined = tokens[openers[0]];
+  const isUnclosed = !partners.has(openers[0]);
+
+  // In "#name" the closing quote opens a nested string, so the `#` may be one level out.
+  const inString = opener?.tokenType === T.StringOpen;
+  const hash: IToken | undefined = tokens[openers[inString ? 1 : 0]];
+  if (hash?.tokenType === T.HashOpen) {
+    const isAtEdge = expected === T.HashClose.LABEL || openers[0] === index - 1;
+    if (isUnclosed || isAtEdge) return new SyntaxError(STRAY_HASH, spanOf(hash), !found && !inString && !error);
+  }
+  if (!found && error) return lexicalError(lexed, source) as SyntaxError;
+
+  const endsInString = inString && !found;
+  const runaway = runawayString(endsInString ? 0 : index - 3, index, lexed, source.text);
+  const string = runaway ?? (endsInString ? opener : undefined);
+  if (string) return new SyntaxError(UNCLOSED_STRING, { ...spanOf(string), end: string.startOffset + 1 }, !found);
+
+  if (opener && isUnclosed && !error && (!found || ENDINGS.includes(found.tokenType))) {
+    const message = `This ${describe(opener)} is never closed with ${CLOSING_TEXT.get(opener.tokenType)}.`;
+    return new SyntaxError(message, spanOf(opener), !found);
+  }
+  if (!found) {
+    const end = tokens.length > 0 ? endOf(tokens[tokens.length - 1]) : 0;
+    return new SyntaxError(`Expected ${expected} but the input ended.`, { source, start: end, end }, true);
+  }
+  if (CLOSERS.includes(found.tokenType) && !opener) {
+    return new SyntaxError(`This ${describe(found)} has nothing to close.`, spanOf(found));
+  }
+  return new SyntaxError(`Expected ${expected} but found ${describe(found)}.`, spanOf(found));
+}
+
+export function lexicalError({ error }: Lexed, source: SourceFile): SyntaxError | undefined {
+  return error && new SyntaxError(error.message, { source, start: error.start, end: error.end }, error.incomplete);
+}

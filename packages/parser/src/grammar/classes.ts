@@ -1,0 +1,147 @@
+import type { TokenType } from "chevrotain";
+import type { Annotation, Body, ClassDeclaration, DocComment, Property, Span, Statement } from "../ast";
+import * as T from "../lexer/tokens";
+import type { Session } from "./base";
+import { startsPattern } from "./expression-gates";
+import { NO_PREAMBLE, type Preamble } from "./functions";
+import { Keyword } from "./keywords";
+import { isBlank, isNamed } from "./nodes";
+import { endsStatement, startsClass, startsProperty } from "./statement-gates";
+import { StatementGrammar } from "./statements";
+
+type ClassHead = Pick<ClassDeclaration, "isInterface" | "modifiers" | "annotations" | "doc">;
+
+/** Script islands are unwrapped, so that every method is directly in the class. */
+function classMembers(body: Body): Body {
+  return body
+    .flatMap((statement) => (statement.kind === "Block" ? statement.body : statement))
+    .filter((member) => !isBlank(member));
+}
+
+/** Classes, interfaces and properties. */
+export abstract class ClassGrammar extends StatementGrammar {
+  /** The file's class, without its imports, once it has been parsed. */
+  declaredClass: ClassDeclaration | undefined;
+  /** Those of the class being parsed. */
+  private properties: Property[] | undefined;
+
+  override begin(session: Session): void {
+    super.begin(session);
+    this.declaredClass = this.properties = undefined;
+    this.functionDepth = 0;
+  }
+
+  protected get isInClassBody(): boolean {
+    return this.properties !== undefined && this.functionDepth === 0;
+  }
+
+  protected classKeyword(): TokenType | undefined {
+    if (!this.isInClassBody) {
+      const isClass = this.functionDepth === 0 && startsClass(this) && (this.session.isClass || !this.startsLine(2));
+      return isClass ? Keyword.declaration : undefined;
+    }
+    if (startsProperty(this)) return Keyword.declaration;
+    return this.word(1) === "static" && this.type(2) === T.BraceOpen && !startsPattern(this, 2)
+      ? Keyword.static
+      : undefined;
+  }
+
+  protected readonly annotatedDeclaration = this.RULE("annotatedDeclaration", (): Statement | undefined => {
+    const start = this.start();
+    let doc = this.docComment();
+    const annotations: Annotation[] = [];
+    this.MANY(() => {
+      annotations.push(this.SUBRULE(this.preAnnotation));
+      doc = this.docComment() ?? doc;
+    });
+    const options = { ARGS: [{ start, annotations, doc }] as [Preamble] };
+    return this.OR({
+      DEF: [
+        { GATE: () => this.isInClassBody && startsProperty(this), ALT: () => this.SUBRULE(this.property, options) },
+        {
+          GATE: () => !this.isInClassBody && startsClass(this),
+          ALT: () => this.SUBRULE(this.classDeclaration, options),
+        },
+        { ALT: () => this.SUBRULE(this.functionDeclaration, options) },
+      ],
+      ERR_MSG: "a function, property or class after the annotation",
+    });
+  });
+
+  private readonly classDeclaration = this.RULE(
+    "classDeclaration",
+    ({ start, annotations, doc }: Preamble = NO_PREAMBLE): undefined => {
+      const modifiers: ("abstract" | "final")[] = [];
+      this.MANY({
+        GATE: () => this.word(1) === "abstract" || this.word(1) === "final",
+        DEF: () => modifiers.push(this.CONSUME(T.Name).image.toLowerCase() as "abstract" | "final"),
+      });
+      const keyword = this.CONSUME2(T.Name);
+      this.ACTION(() => this.openClass(this.spanOf(keyword)));
+      const trailing = this.SUBRULE(this.postAnnotations);
+      const body = this.SUBRULE(this.block);
+      this.ACTION(() => {
+        const isInterface = keyword.image.toLowerCase() === "interface";
+        this.closeClass(start, { isInterface, modifiers, annotations: [...annotations, ...trailing], doc }, body);
+      });
+    },
+  );
+
+  protected openClass(span: Span): void {
+    if (!this.session.isClass)
+      this.fail(`A class or interface needs a file of its own, ending in ${this.isCfml ? ".cfc" : ".bx"}.`, span);
+    if (this.declaredClass || this.properties) this.fail("A file can hold only one class or interface.", span);
+    this.properties = [];
+  }
+
+  protected closeClass(start: number, head: ClassHead, body: Body): void {
+    const properties = this.properties ?? [];
+    this.declaredClass = {
+      kind: "Class",
+      span: this.spanFrom(start),
+      ...head,
+      imports: [],
+      properties,
+      body: classMembers(body),
+    };
+    this.properties = undefined;
+  }
+
+  private readonly property = this.RULE(
+    "property",
+    ({ start, annotations, doc }: Preamble = NO_PREAMBLE): undefined => {
+      this.CONSUME(T.Name);
+      const trailing = this.SUBRULE(this.postAnnotations);
+      this.ACTION(() => {
+        const span = this.spanFrom(start);
+        if (!endsStatement(this, 1)) this.fail("A property must end with `;`.", span);
+        this.addProperty(span, annotations, trailing, doc);
+      });
+    },
+  );
+
+  /** The name and type are `name=` and `type=` if given, or else the bare words: `property string title;`. */
+  protected addProperty(
+    span: Span,
+    leading: readonly Annotation[],
+    trailing: readonly Annotation[],
+    doc?: DocComment,
+  ): void {
+    const all = [...leading, ...trailing];
+    const valued = (name: string): Annotation | undefined =>
+      all.find((annotation) => annotation.value && isNamed(annotation, name));
+    const bare = trailing.filter((annotation) => !annotation.value);
+    let name = valued("name");
+    let type = valued("type");
+    if (!name) {
+      if (!type && bare.length > 1) type = bare.shift();
+      name = bare[0] ?? this.fail("This property has no name.", span);
+    }
+    const textOf = ({ name: word, value }: Annotation): string => {
+      if (!value) return word;
+      return value.kind === "String" ? value.value : this.fail(`A property's ${word} must be plain text.`, value.span);
+    };
+    const annotations = all.filter((annotation) => annotation !== name && annotation !== type);
+    this.properties?.push({ kind: "Property", span, name: textOf(name), type: type && textOf(type), annotations, doc });
+  }
+}

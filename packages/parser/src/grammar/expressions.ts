@@ -1,0 +1,318 @@
+import type { IOrAlt } from "chevrotain";
+import type { Argument, Assignment, Expression, FunctionExpression, New, Span, UnaryOperator, Update } from "../ast";
+import type { VariableModifier } from "../ast";
+import * as T from "../lexer/tokens";
+import type { Rule } from "./base";
+import * as gates from "./expression-gates";
+import { LiteralGrammar } from "./literals";
+import { asTarget, stringNode } from "./nodes";
+import { isCoveredByCfmlNot, operatorAt, type OperatorSpelling } from "./operators";
+
+/** A precedence above every binary operator's. */
+const TIGHTEST = 100;
+
+const SUFFIX_STARTS = new Set([T.Dot, T.SafeDot, T.DoubleColon, T.BracketOpen, T.ParenOpen, T.Step]);
+
+export abstract class ExpressionGrammar extends LiteralGrammar {
+  protected abstract readonly closure: Rule<FunctionExpression>;
+  protected abstract readonly arrowFunction: Rule<FunctionExpression>;
+
+  private readonly expressionKinds = {
+    DEF: [
+      {
+        GATE: () => gates.startsPattern(this) || gates.startsModifier(this),
+        ALT: () => this.SUBRULE(this.declaration),
+      },
+      { ALT: () => this.operation() },
+    ],
+    ERR_MSG: "an expression",
+  };
+
+  readonly expression: Rule<Expression> = this.RULE("expression", (): Expression => {
+    this.descend();
+    return this.ascend(this.OR(this.expressionKinds));
+  });
+
+  /** Binary operators, then perhaps a ternary or an assignment, which take all that follows. */
+  private operation(): Expression {
+    const start = this.start();
+    const left = this.SUBRULE(this.binary);
+    return (
+      this.OPTION(() =>
+        this.OR1([
+          { ALT: () => this.SUBRULE(this.ternary, { ARGS: [start, left] }) },
+          { ALT: () => this.SUBRULE(this.assignment, { ARGS: [start, left, []] }) },
+        ]),
+      ) ?? left
+    );
+  }
+
+  private readonly ternary = this.RULE("ternary", (start: number, condition: Expression): Expression => {
+    this.CONSUME(T.Question);
+    const whenTrue = this.SUBRULE(this.expression);
+    this.CONSUME(T.Colon);
+    const whenFalse = this.SUBRULE2(this.expression);
+    return { kind: "Ternary", span: this.spanFrom(start), condition, whenTrue, whenFalse };
+  });
+
+  private readonly assignment = this.RULE(
+    "assignment",
+    (start: number, left: Expression, modifiers: VariableModifier[]): Assignment => {
+      const { image } = this.oneOf(0, [T.Equals, T.CompoundAssign]);
+      const target = this.ACTION(() => asTarget(left));
+      const operator = image === "=" ? undefined : (image[0] as Assignment["operator"]);
+      const value = this.SUBRULE(this.expression);
+      return { kind: "Assignment", span: this.spanFrom(start), target, operator, value, modifiers };
+    },
+  );
+
+  /** `var x = 1`, `final x = 1`, `var x`, and destructuring with or without such modifiers. */
+  private readonly declaration = this.RULE("declaration", (): Expression => {
+    const start = this.start();
+    const modifiers: VariableModifier[] = [];
+    this.MANY({
+      GATE: () => gates.startsModifier(this),
+      DEF: () => modifiers.push(this.CONSUME(T.Name).image.toLowerCase() as VariableModifier),
+    });
+    return this.OR([
+      {
+        GATE: () => gates.startsPattern(this),
+        ALT: (): Expression => {
+          const pattern = this.SUBRULE(this.pattern);
+          const value = this.SUBRULE(this.initializer);
+          return { kind: "Destructuring", span: this.spanFrom(start), pattern, value, modifiers };
+        },
+      },
+      {
+        ALT: (): Expression => {
+          const left = this.SUBRULE(this.operand);
+          const target = this.ACTION(() => asTarget(left));
+          const assignment = this.OPTION(() => this.SUBRULE(this.assignment, { ARGS: [start, left, modifiers] }));
+          return assignment ?? { kind: "VariableDeclaration", span: this.spanFrom(start), target, modifiers };
+        },
+      },
+    ]);
+  });
+
+  private readonly termKinds = (lowest: number): IOrAlt<Expression>[] => [
+    { GATE: () => gates.startsClosure(this), ALT: () => this.SUBRULE(this.closure) },
+    { GATE: () => gates.startsArrowFunction(this), ALT: () => this.SUBRULE(this.arrowFunction) },
+    {
+      GATE: () => this.type(1) !== T.Name || gates.startsNot(this),
+      ALT: () => this.SUBRULE(this.prefixed, { ARGS: [lowest] }),
+    },
+    { ALT: () => this.SUBRULE(this.operand) },
+  ];
+  private readonly termKindsByPrecedence: IOrAlt<Expression>[][] = [];
+
+  /** Precedence climbing: takes the operators of precedence `lowest` and above, grouping to the left. */
+  private readonly binary: Rule<Expression, [number?, boolean?]> = this.RULE(
+    "binary",
+    (lowest = 1, underCfmlNot = false): Expression => {
+      const start = this.start();
+      const DEF = (this.termKindsByPrecedence[lowest] ??= this.termKinds(lowest));
+      let left = this.OR({ DEF, ERR_MSG: "an expression" });
+      let next: OperatorSpelling | undefined;
+      this.MANY({
+        GATE: () => {
+          next = operatorAt(this, 1);
+          if (!next || next.precedence < lowest || (underCfmlNot && !isCoveredByCfmlNot(next.operator))) return false;
+          // A function literal ends its expression, so the next line may start with a sign.
+          return left.kind !== "FunctionExpression" || left.span.start !== start;
+        },
+        DEF: () => (left = this.SUBRULE(this.infix, { ARGS: [start, left, next as OperatorSpelling] })),
+      });
+      return left;
+    },
+  );
+
+  private readonly infix = this.RULE(
+    "infix",
+    (start: number, left: Expression, spelling: OperatorSpelling): Expression => {
+      const { operator, precedence, words } = this.RECORDING_PHASE ? ({} as OperatorSpelling) : spelling;
+      let consumed = 0;
+      this.AT_LEAST_ONE({
+        GATE: () => consumed++ < words.length,
+        DEF: () => this.oneOf(1, [T.Operator, T.Sign, T.Name]),
+      });
+      const rightStart = this.start();
+      const right: Expression = this.OR({
+        DEF: [
+          {
+            GATE: () => operator === "castas" && this.type(gates.afterTypeName(this, 1)) !== T.ParenOpen,
+            ALT: () => stringNode(this.SUBRULE(this.typeName), this.spanFrom(rightStart)),
+          },
+          { ALT: () => this.SUBRULE(this.binary, { ARGS: [precedence + 1] }) },
+        ],
+        ERR_MSG: "an expression",
+      });
+      return { kind: "Binary", span: this.spanFrom(start), operator, left, right };
+    },
+  );
+
+  private readonly prefixed = this.RULE("prefixed", (lowest: number): Expression => {
+    this.descend();
+    const { image, startOffset, tokenType } = this.oneOf(0, [T.Negation, T.Sign, T.Step, T.Name]);
+    const operator = tokenType === T.Name ? "!" : image.toLowerCase();
+    const isCfmlNot = operator === "!" && this.isCfml;
+    const operand = this.SUBRULE(this.binary, { ARGS: [isCfmlNot ? lowest : TIGHTEST, isCfmlNot] });
+    const span = this.spanFrom(startOffset);
+    return this.ascend<Expression>(
+      tokenType === T.Step
+        ? { kind: "Update", span, operator: operator as Update["operator"], prefix: true, target: operand }
+        : { kind: "Unary", span, operator: operator as UnaryOperator, operand },
+    );
+  });
+
+  private readonly primaryKinds = {
+    DEF: [
+      { GATE: () => gates.startsNew(this), ALT: () => this.SUBRULE(this.instantiation) },
+      { ALT: () => this.name() },
+      { ALT: () => this.SUBRULE(this.string) },
+      { ALT: () => this.SUBRULE(this.number) },
+      { ALT: () => this.SUBRULE(this.parenthesized) },
+      { ALT: () => this.SUBRULE(this.bracketed) },
+      { ALT: () => this.SUBRULE(this.struct) },
+      { ALT: () => this.SUBRULE(this.hashed) },
+      { ALT: () => this.SUBRULE(this.functionReference) },
+      {
+        ALT: () => {
+          const span = this.spanOf(this.CONSUME(T.DigitName));
+          return this.ACTION(() => this.fail("A name cannot start with a number.", span));
+        },
+      },
+    ],
+    ERR_MSG: "an expression",
+  };
+
+  /** A primary with its member accesses, indexes and calls. */
+  protected readonly operand: Rule<Expression> = this.RULE("operand", (): Expression => {
+    const start = this.start();
+    let node: Expression = this.OR(this.primaryKinds);
+    this.MANY({
+      GATE: () => SUFFIX_STARTS.has(this.type(1)) && node.kind !== "Update" && gates.continuesOperand(this),
+      DEF: () => (node = this.SUBRULE(this.suffix, { ARGS: [start, node] })),
+    });
+    return node;
+  });
+
+  private name(): Expression {
+    const word = this.word(1);
+    const token = this.CONSUME(T.Name);
+    const span = this.spanOf(token);
+    const next = this.type(1);
+    if ((word === "true" || word === "false") && next !== T.ParenOpen)
+      return { kind: "Boolean", span, value: word === "true" };
+    if (word === "null" && next !== T.ParenOpen && next !== T.Dot && next !== T.Equals) return { kind: "Null", span };
+    return { kind: "Identifier", span, name: token.image };
+  }
+
+  protected readonly parenthesized = this.RULE("parenthesized", (): Expression => {
+    this.CONSUME(T.ParenOpen);
+    const inner = this.SUBRULE(this.expression);
+    this.CONSUME(T.ParenClose);
+    return inner;
+  });
+
+  private readonly suffix = this.RULE("suffix", (start: number, object: Expression): Expression =>
+    this.OR([
+      {
+        ALT: (): Expression => {
+          const args = this.SUBRULE(this.arguments);
+          return { kind: "Call", span: this.spanFrom(start), callee: object, args };
+        },
+      },
+      {
+        GATE: () => this.type(1) !== T.SafeDot || this.type(2) === T.BracketOpen,
+        ALT: (): Expression => {
+          const safe = this.OPTION(() => this.CONSUME(T.SafeDot)) !== undefined;
+          this.CONSUME(T.BracketOpen);
+          const index = this.SUBRULE(this.expression);
+          this.CONSUME(T.BracketClose);
+          return { kind: "Index", span: this.spanFrom(start), object, index, safe };
+        },
+      },
+      { ALT: () => this.member(start, object) },
+      {
+        ALT: (): Expression => {
+          const operator = this.CONSUME(T.Step).image as Update["operator"];
+          return { kind: "Update", span: this.spanFrom(start), operator, prefix: false, target: object };
+        },
+      },
+    ]),
+  );
+
+  private member(start: number, object: Expression): Expression {
+    const access = this.oneOf(1, [T.Dot, T.SafeDot, T.DoubleColon]).tokenType;
+    const token = this.CONSUME(T.Name);
+    const span = this.spanFrom(start);
+    const nameSpan = this.spanOf(token);
+    return access === T.DoubleColon
+      ? { kind: "StaticMember", span, object, name: token.image, nameSpan }
+      : { kind: "Member", span, object, name: token.image, nameSpan, safe: access === T.SafeDot };
+  }
+
+  private readonly functionReference = this.RULE("functionReference", (): Expression => {
+    const { tokenType, startOffset } = this.oneOf(0, [T.DoubleColon, T.Dot]);
+    const name = this.CONSUME(T.Name).image;
+    if (tokenType === T.DoubleColon) return { kind: "BifReference", span: this.spanFrom(startOffset), name };
+    const args = this.OPTION(() => this.SUBRULE(this.arguments));
+    return { kind: "MemberReference", span: this.spanFrom(startOffset), name, args };
+  });
+
+  private readonly instantiation = this.RULE("instantiation", (): New => {
+    const start = this.CONSUME(T.Name).startOffset;
+    const prefix = this.resolverPrefix(1);
+    const nameStart = this.start();
+    const quoted = this.isString(1);
+    const className: New["className"] = this.OR({
+      DEF: [
+        { ALT: () => this.SUBRULE(this.string) },
+        { ALT: () => stringNode(this.SUBRULE(this.classPath), this.spanFrom(nameStart)) },
+      ],
+      ERR_MSG: "a class name",
+    });
+    const args = this.SUBRULE(this.arguments);
+    return { kind: "New", span: this.spanFrom(start), prefix, className, quoted, args };
+  });
+
+  private readonly arguments = this.RULE("arguments", (): Argument[] => {
+    const start = this.CONSUME(T.ParenOpen).startOffset;
+    const args: Argument[] = [];
+    this.commaSeparated(0, () => args.push(this.SUBRULE(this.argument)));
+    this.CONSUME(T.ParenClose, { ERR_MSG: this.type(0) === T.Comma ? "an argument" : "`,` or `)`" });
+    if (args.length > 1) this.checkArgumentOrder(args, this.spanFrom(start));
+    return args;
+  });
+
+  private checkArgumentOrder(args: Argument[], span: Span): void {
+    const firstNamed = args.findIndex((arg) => arg.name !== undefined);
+    if (firstNamed < 0) return;
+    const isPositional = (arg: Argument): boolean => arg.name === undefined && !arg.spread;
+    const late = args.slice(firstNamed).find(isPositional);
+    if (late) this.fail("A positional argument cannot follow a named one; give it a name.", late.span);
+    if (args.some(isPositional)) {
+      this.session.leniencies.push({ kind: "mixed-arguments", span: { ...span, start: args[firstNamed].span.start } });
+    }
+  }
+
+  private readonly argument = this.RULE("argument", (): Argument => {
+    const start = this.start();
+    const spread = this.OPTION(() => this.CONSUME(T.Ellipsis)) !== undefined;
+    const name = this.OPTION2({
+      GATE: () => !spread && gates.startsNamedArgument(this),
+      DEF: () => this.SUBRULE(this.pairName),
+    });
+    const value = this.SUBRULE(this.expression);
+    return { kind: "Argument", span: this.spanFrom(start), name, value, spread };
+  });
+
+  private readonly pairName = this.RULE("pairName", (): string | Expression => {
+    const name: string | Expression = this.OR([
+      { ALT: () => this.CONSUME(T.Name).image },
+      { ALT: () => this.SUBRULE(this.string) },
+    ]);
+    this.oneOf(1, [T.Equals, T.Colon]);
+    return typeof name !== "string" && name.kind === "String" ? name.value : name;
+  });
+}

@@ -1,0 +1,116 @@
+import type { Dialect } from "../ast";
+import { LexicalError, matchAt, type Matcher, type Scan } from "./scan";
+
+export const TAG_PREFIXES = { boxlang: "bx:", cfml: "cf" } as const;
+
+const TAG_NAME = /[a-z_][\w:-]*/iy;
+const EXPRESSION_TAGS = new Set(["set", "if", "elseif", "return"]);
+const INTERPOLATING_TAGS = new Set(["output", "query", "mail"]);
+
+/** The lower-cased name in `<cfName` or `</bx:name>`. A tag with an imported prefix keeps it. */
+export function tagNameOf(image: string, dialect: Dialect): string {
+  const name = image.replace(/[</>\s]/g, "").toLowerCase();
+  const prefix = TAG_PREFIXES[dialect];
+  return name.startsWith(prefix) ? name.slice(prefix.length) : name;
+}
+
+/** `<prefix:name` or `</prefix:name`, when the prefix is the dialect's or an imported one. */
+function tagStart(opening: "<" | "</", text: string, at: number, scan: Scan): string | undefined {
+  const name = text.startsWith(opening, at) ? matchAt(TAG_NAME, text, at + opening.length) : undefined;
+  if (!name) return undefined;
+  const folded = name.toLowerCase();
+  const prefix = TAG_PREFIXES[scan.dialect];
+  const isBuiltIn = folded.startsWith(prefix) && /[a-z_]/.test(folded.charAt(prefix.length));
+  const isImported = folded.includes(":") && scan.tagLibraries.has(folded.split(":")[0]);
+  return isBuiltIn || isImported ? opening + name : undefined;
+}
+
+export const anyTagStart: Matcher = (text, at, scan) => tagStart("<", text, at, scan) ?? tagStart("</", text, at, scan);
+
+/** A tag where an expression should have ended. */
+export const strayTag: Matcher = (text, at, scan) =>
+  scan.frame.kind === "tag" || scan.frame.kind === "#" ? anyTagStart(text, at, scan) : undefined;
+
+export const tagOpen: Matcher = (text, at, scan) => tagStart("<", text, at, scan);
+
+export const expressionTagOpen: Matcher = (text, at, scan) => {
+  const image = tagOpen(text, at, scan);
+  return image && EXPRESSION_TAGS.has(tagNameOf(image, scan.dialect)) ? image : undefined;
+};
+
+export const scriptOpen: Matcher = (text, at, { dialect }) =>
+  matchAt(dialect === "cfml" ? /<cfscript(?:\s[^<>]*)?>/iy : /<bx:script(?:\s[^<>]*)?>/iy, text, at);
+
+export const scriptClose: Matcher = (text, at, { dialect }) =>
+  matchAt(dialect === "cfml" ? /<\/\s*cfscript\s*>/iy : /<\/\s*bx:script\s*>/iy, text, at);
+
+/** An imported prefix changes what counts as a tag, so it cannot wait for the parser. */
+function noteTagLibrary({ tokens, frame, tagLibraries }: Scan): void {
+  const valueOf = (attribute: string): string | undefined => {
+    for (let index = frame.opener + 1; index + 2 < tokens.length; index++) {
+      if (tokens[index].image.toLowerCase() === attribute) return tokens[index + 2].image.replace(/^["']|["']$/g, "");
+    }
+    return undefined;
+  };
+  const prefix = valueOf("prefix");
+  const folder = valueOf("taglib") ?? valueOf("componentlib");
+  if (prefix && folder !== undefined) tagLibraries.set(prefix.toLowerCase(), folder);
+}
+
+function isInterpolating({ openTags }: Scan): boolean {
+  return openTags.at(-1)?.interpolates ?? false;
+}
+
+const TAG_CLOSE = /(?:\/\s*)?>/y;
+
+export const tagClose: Matcher = (text, at, scan) => {
+  const image = scan.isDirectlyIn("tag") ? matchAt(TAG_CLOSE, text, at) : undefined;
+  if (!image) return undefined;
+  const name = tagNameOf(scan.tokens[scan.frame.opener].image, scan.dialect);
+  if (name === "import") noteTagLibrary(scan);
+  const interpolates = isInterpolating(scan) || INTERPOLATING_TAGS.has(name);
+  if (image === ">") scan.openTags.push({ name, close: scan.tokens.length, interpolates });
+  return image;
+};
+
+/** Pairs with the nearest start tag of its name; the start tags between them turn out to have no body. */
+export const endTag: Matcher = (text, at, scan) => {
+  const start = tagStart("</", text, at, scan);
+  if (!start) return undefined;
+  const end = at + start.length;
+  const close = matchAt(/\s*>/y, text, end);
+  if (!close) throw new LexicalError("This end tag is never closed with `>`.", at, end, end === text.length);
+  const name = tagNameOf(start, scan.dialect);
+  const depth = scan.openTags.findLastIndex((tag) => tag.name === name);
+  if (depth < 0) throw new LexicalError(`\`${start}>\` has no start tag.`, at, end + close.length);
+  scan.partners.set(scan.openTags[depth].close, scan.tokens.length);
+  scan.openTags.length = depth;
+  return start + close;
+};
+
+export const attributeName: Matcher = (text, at) => matchAt(/[a-z_$][\w$:.-]*/iy, text, at);
+
+export const unquotedValue: Matcher = (text, at, { previous }) =>
+  previous?.image === "=" ? matchAt(/[^\s>]+?(?=\s|\/?>|$)/y, text, at) : undefined;
+
+const TEXT_BREAK = /<|##?|```/g;
+
+function endsText(mark: string, text: string, at: number, scan: Scan): boolean {
+  if (mark === "<") return text.startsWith("<!---", at) || anyTagStart(text, at, scan) !== undefined;
+  if (mark === "```") return scan.frame.kind === "template-island";
+  return mark === "#" && isInterpolating(scan);
+}
+
+function textMatcher(whenInterpolating: boolean): Matcher {
+  return (text, at, scan) => {
+    if (isInterpolating(scan) !== whenInterpolating) return undefined;
+    TEXT_BREAK.lastIndex = at;
+    let mark = TEXT_BREAK.exec(text);
+    while (mark && !endsText(mark[0], text, mark.index, scan)) mark = TEXT_BREAK.exec(text);
+    return text.slice(at, mark?.index) || undefined;
+  };
+}
+
+export const verbatimText = textMatcher(false);
+/** Text in which `##` stands for `#`. */
+export const outputText = textMatcher(true);
