@@ -25,7 +25,11 @@ function configured(limit: keyof Limits): number {
 
 /** The limits that the environment sets, or else the standard ones. */
 export function currentLimits(): Limits {
-  return { maxUnpackedBytes: configured("maxUnpackedBytes"), maxCompressionRatio: configured("maxCompressionRatio"), maxNesting: configured("maxNesting") };
+  return {
+    maxUnpackedBytes: configured("maxUnpackedBytes"),
+    maxCompressionRatio: configured("maxCompressionRatio"),
+    maxNesting: configured("maxNesting"),
+  };
 }
 
 export function limitExceeded(limit: keyof Limits, problem: string): WorkbookError {

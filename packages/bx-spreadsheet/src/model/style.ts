@@ -101,9 +101,14 @@ export function checkStylePatch(patch: StylePatch): void {
   demand(fontName === undefined || /^.{1,31}$/.test(fontName), "A font name has 1 to 31 characters", fontName);
   demand(fontSize >= 1 && fontSize <= 409, "A font size is from 1 to 409 points", fontSize);
   demand(Number.isInteger(indent) && indent >= 0 && indent <= 250, "An indent is a whole number from 0 to 250", indent);
-  demand(Math.abs(rotation) <= 90 || rotation === 255, "A rotation is from -90 to 90 degrees, or 255 for stacked letters", rotation);
+  demand(
+    Math.abs(rotation) <= 90 || rotation === 255,
+    "A rotation is from -90 to 90 degrees, or 255 for stacked letters",
+    rotation,
+  );
   demand(numberFormat.length <= 255, "A number format has at most 255 characters", numberFormat.length);
   for (const [key, value] of Object.entries(patch)) {
-    if (key.endsWith("Color") && value !== undefined) demand(/^[0-9A-F]{6}$/i.test(`${value}`), "A colour is six hex digits", value);
+    if (key.endsWith("Color") && value !== undefined)
+      demand(/^[0-9A-F]{6}$/i.test(`${value}`), "A colour is six hex digits", value);
   }
 }

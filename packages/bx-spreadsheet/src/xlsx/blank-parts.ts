@@ -9,8 +9,13 @@ export function blankPackage(): Package {
     new XmlElement("Default", { Extension: "xml", ContentType: "application/xml" }),
   ]);
   const files = new Package("the new workbook", [[CONTENT_TYPES_PATH, types]]);
-  const workbook = new XmlElement("workbook", { xmlns: MAIN_NAMESPACE, "xmlns:r": RELATIONSHIPS_NAMESPACE }, [new XmlElement("workbookPr")]);
-  files.relationships.add("officeDocument", files.add("xl/workbook.xml", spreadsheetContentType("sheet.main"), workbook));
+  const workbook = new XmlElement("workbook", { xmlns: MAIN_NAMESPACE, "xmlns:r": RELATIONSHIPS_NAMESPACE }, [
+    new XmlElement("workbookPr"),
+  ]);
+  files.relationships.add(
+    "officeDocument",
+    files.add("xl/workbook.xml", spreadsheetContentType("sheet.main"), workbook),
+  );
   return files;
 }
 

@@ -33,7 +33,9 @@ export function suitExtension(workbook: Workbook, extension: string, replacement
   const project = contentType.includes("macroEnabled") ? undefined : main.relationships.all("vbaProject")[0];
   if (!project && main.contentType === contentType) return;
 
-  const macros = project?.part ? [project.part, ...project.part.relationships.all().flatMap(({ part }) => part ?? [])] : [];
+  const macros = project?.part
+    ? [project.part, ...project.part.relationships.all().flatMap(({ part }) => part ?? [])]
+    : [];
   const dropped = macros.flatMap((part) => [part, files.part(relationshipsPath(part.path)) ?? part]);
   for (const part of dropped) replacements.set(part, null);
   replace(CONTENT_TYPES_PATH, (root) => {

@@ -31,7 +31,10 @@ export function explainingFailures<Result>(action: "read" | "write", path: strin
     const { code = "", syscall, message } = error as NodeJS.ErrnoException;
     if (!syscall && !CAUSES[code]) throw error;
     const missing = action === "read" ? "the file does not exist" : `the folder "${dirname(path)}" does not exist`;
-    throw new WorkbookError(`Cannot ${action} "${path}": ${code === "ENOENT" ? missing : (CAUSES[code] ?? message)}.`, "file");
+    throw new WorkbookError(
+      `Cannot ${action} "${path}": ${code === "ENOENT" ? missing : (CAUSES[code] ?? message)}.`,
+      "file",
+    );
   }
 }
 
@@ -52,7 +55,10 @@ export function withFileSource<Result>(path: string, use: (source: ByteSource) =
   try {
     const { size } = fs.fstatSync(descriptor);
     const read = (position: number, length: number, into: Buffer = Buffer.allocUnsafe(length)): Buffer =>
-      into.subarray(0, explainingFailures("read", path, () => fs.readSync(descriptor, into, 0, length, position)));
+      into.subarray(
+        0,
+        explainingFailures("read", path, () => fs.readSync(descriptor, into, 0, length, position)),
+      );
     return use({ size, read });
   } finally {
     fs.closeSync(descriptor);
@@ -68,7 +74,7 @@ export function readFileStart(path: string, length: number): Buffer {
 }
 
 export function writeFully(descriptor: number, bytes: Uint8Array, position?: number): void {
-  for (let done = 0; done < bytes.length; ) {
+  for (let done = 0; done < bytes.length;) {
     done += fs.writeSync(descriptor, bytes, done, bytes.length - done, position === undefined ? null : position + done);
   }
 }

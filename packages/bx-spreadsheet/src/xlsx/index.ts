@@ -49,7 +49,8 @@ export function streamXlsxRows(
   const stream = (source: ByteSource, name: string): void => {
     const workbook = open(source, name, true);
     const { sheets, storage } = workbook;
-    const chosen = sheet === undefined ? (sheets.find((each) => each.isWorksheet) ?? sheets[0]) : workbook.getSheet(sheet);
+    const chosen =
+      sheet === undefined ? (sheets.find((each) => each.isWorksheet) ?? sheets[0]) : workbook.getSheet(sheet);
     try {
       chosen.storage.streamRows((row, number) => !row.isUsed || visit(typedValues(row, workbook), number));
     } finally {
@@ -63,13 +64,18 @@ export function streamXlsxRows(
 function typedValues(row: Row, { styles, date1904 }: Workbook): TypedValue[] {
   return row.contents.map((content, i) => {
     const value = storedValue(content);
-    return typeof value === "number" && styles.isDate(row.styleAt(i)) ? (serialToDate(value, date1904) ?? value) : value;
+    return typeof value === "number" && styles.isDate(row.styleAt(i))
+      ? (serialToDate(value, date1904) ?? value)
+      : value;
   });
 }
 
 function open(source: ByteSource, name: string, isStreaming: boolean): Workbook {
   const label = name.startsWith('"') ? name : `"${name}"`;
-  const files = new Package(label, readZip(source, label).map((entry) => [entry.name, entry]));
+  const files = new Package(
+    label,
+    readZip(source, label).map((entry) => [entry.name, entry]),
+  );
   const storage = new WorkbookPart(files, isStreaming);
   if (storage.sheets.length === 0) throw new WorkbookError(`${label} is damaged: it has no sheets.`, "format");
   return new Workbook(storage);

@@ -13,8 +13,12 @@ export const SHEET_ORDER = order(`
   ignoredErrors smartTags drawing legacyDrawing legacyDrawingHF drawingHF picture oleObjects controls
   webPublishItems tableParts extLst`);
 
-export const STYLES_ORDER = order("numFmts fonts fills borders cellStyleXfs cellXfs cellStyles dxfs tableStyles colors extLst");
-export const FONT_ORDER = order("b i strike condense extend outline shadow u vertAlign sz color name family charset scheme");
+export const STYLES_ORDER = order(
+  "numFmts fonts fills borders cellStyleXfs cellXfs cellStyles dxfs tableStyles colors extLst",
+);
+export const FONT_ORDER = order(
+  "b i strike condense extend outline shadow u vertAlign sz color name family charset scheme",
+);
 export const PATTERN_ORDER = order("fgColor bgColor");
 export const BORDER_ORDER = order("start end left right top bottom diagonal vertical horizontal");
 export const CELL_FORMAT_ORDER = order("alignment protection extLst");

@@ -25,7 +25,10 @@ export class ScratchFile {
 
   /** Fills the start of `into`, and returns that part. */
   read(position: number, length: number, into: Buffer): Buffer {
-    return into.subarray(0, explainingFailures("read", this.path, () => fs.readSync(this.descriptor, into, 0, length, position)));
+    return into.subarray(
+      0,
+      explainingFailures("read", this.path, () => fs.readSync(this.descriptor, into, 0, length, position)),
+    );
   }
 
   close(): void {

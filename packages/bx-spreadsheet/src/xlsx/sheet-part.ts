@@ -67,7 +67,10 @@ export class SheetPart {
 
   /** Whether the part has to be written anew. */
   get isChanged(): boolean {
-    return this.cellEdits > 0 || (this.content !== undefined && this.content.elements.root.toXml() !== this.content.parsedXml);
+    return (
+      this.cellEdits > 0 ||
+      (this.content !== undefined && this.content.elements.root.toXml() !== this.content.parsedXml)
+    );
   }
 
   get cells(): CellStore {
@@ -108,7 +111,8 @@ export class SheetPart {
 
   set isTabSelected(selected: boolean) {
     if (selected === this.isTabSelected) return;
-    if (this.views().length === 0) this.elements.ensure("sheetViews").append(new XmlElement("sheetView", { workbookViewId: 0 }));
+    if (this.views().length === 0)
+      this.elements.ensure("sheetViews").append(new XmlElement("sheetView", { workbookViewId: 0 }));
     for (const view of this.views()) view.set("tabSelected", selected ? 1 : undefined);
   }
 

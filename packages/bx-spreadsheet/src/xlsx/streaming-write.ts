@@ -16,7 +16,9 @@ const STANDARD_WINDOW = 100;
  */
 export function startStreaming(workbook: Workbook, windowRows = STANDARD_WINDOW): void {
   if (!Number.isInteger(windowRows) || windowRows < 1) {
-    throw new WorkbookError(`A streaming workbook keeps a whole number of rows in memory, at least 1, not ${windowRows}.`);
+    throw new WorkbookError(
+      `A streaming workbook keeps a whole number of rows in memory, at least 1, not ${windowRows}.`,
+    );
   }
   workbook.onRowWritten = (sheet, row) => flushRows(sheet, row - windowRows);
 }
@@ -55,7 +57,10 @@ function leaveToExcel(workbook: Workbook): Calculator {
   };
   return {
     cellChanged() {},
+    structureWillChange() {},
     structureChanged() {},
+    definitionsChanged() {},
+    trustStoredResults() {},
     beforeRead(sheet, row, column) {
       if (!sheet.getFormula(row, column)) return;
       throw new WorkbookError(

@@ -60,7 +60,11 @@ export class WorkbookPart {
 
   /** Adds a part and links the workbook to it. */
   addPart(kind: string, path: string, content: XmlElement): Part {
-    const part = this.package.add(this.package.part(path) ? path.replace(".", "#.") : path, spreadsheetContentType(kind), content);
+    const part = this.package.add(
+      this.package.part(path) ? path.replace(".", "#.") : path,
+      spreadsheetContentType(kind),
+      content,
+    );
     this.part.relationships.add(this.relationshipType(kind), part);
     return part;
   }
@@ -83,7 +87,8 @@ export class WorkbookPart {
     this.part.relationships.remove(sheet.entry.relationshipId ?? "");
     // These views name sheets by id, and Excel repairs a file in which the id is missing.
     for (const view of this.elements.get("customWorkbookViews")?.elements() ?? []) {
-      if (view.get("activeSheetId") === sheet.entry.get("sheetId")) view.set("activeSheetId", successor.entry.get("sheetId"));
+      if (view.get("activeSheetId") === sheet.entry.get("sheetId"))
+        view.set("activeSheetId", successor.entry.get("sheetId"));
     }
     this.hasLostSheet = true;
   }
@@ -111,7 +116,8 @@ export class WorkbookPart {
       // The old tab's selection is stored in its own part. A sheet that was only selected to be written on is no
       // reason to rewrite another.
       const wasOnlyForWriting = requested.sheet.cellEdits > requested.cellEdits;
-      const touchesOthers = (): boolean => this.sheets.some((sheet) => sheet !== requested.sheet && sheet.isTabSelected && !sheet.isChanged);
+      const touchesOthers = (): boolean =>
+        this.sheets.some((sheet) => sheet !== requested.sheet && sheet.isTabSelected && !sheet.isChanged);
       if (!wasOnlyForWriting || !touchesOthers()) this.select(requested.sheet);
     }
     const index = this.shown ? this.sheets.indexOf(this.shown) : 0;
@@ -143,7 +149,11 @@ export class WorkbookPart {
   }
 
   private attachBlankSheet(entry: XmlElement): SheetPart {
-    const part = this.package.add("xl/worksheets/sheet#.xml", spreadsheetContentType("worksheet"), blankWorksheet(this.namespace));
+    const part = this.package.add(
+      "xl/worksheets/sheet#.xml",
+      spreadsheetContentType("worksheet"),
+      blankWorksheet(this.namespace),
+    );
     const id = this.part.relationships.add(this.relationshipType("worksheet"), part);
     if (this.elements.root.get("xmlns:r")) entry.set("r:id", id);
     else entry.relationshipId = id;
@@ -163,8 +173,12 @@ function findWorkbookPart(files: Package): Part {
   const part = mainLink(files)?.part ?? files.part("xl/workbook.xml");
   const refuse = (problem: string): WorkbookError => new WorkbookError(`${files.label} ${problem}.`, "format");
   if (!part) throw refuse("is not an Excel workbook, or has lost its workbook part");
-  if (part.path.endsWith(".bin")) throw refuse("is a binary workbook (.xlsb), which is not supported. Save it as .xlsx in Excel");
+  if (part.path.endsWith(".bin"))
+    throw refuse("is a binary workbook (.xlsb), which is not supported. Save it as .xlsx in Excel");
   if (part.xml.name === "workbook") return part;
-  const kind = new Map([["document", "a Word document"], ["presentation", "a PowerPoint presentation"]]).get(part.xml.name);
+  const kind = new Map([
+    ["document", "a Word document"],
+    ["presentation", "a PowerPoint presentation"],
+  ]).get(part.xml.name);
   throw refuse(`is ${kind ?? "an Office file"}, not an Excel workbook`);
 }

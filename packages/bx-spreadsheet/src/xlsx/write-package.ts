@@ -37,7 +37,9 @@ export function packageChunks(workbook: Workbook, extension = ""): Iterable<Buff
   // Streaming readers want the list of types first, and the sheets after all that they refer to.
   const sheetParts = new Set(storage.sheets.map(({ part }) => part));
   const rank = (part: Part): number => (part.path === CONTENT_TYPES_PATH ? 0 : sheetParts.has(part) ? 2 : 1);
-  const parts = storage.package.parts.filter((part) => replacements.get(part) !== null).sort((a, b) => rank(a) - rank(b));
+  const parts = storage.package.parts
+    .filter((part) => replacements.get(part) !== null)
+    .sort((a, b) => rank(a) - rank(b));
   return zipChunks(parts.map((part) => [part.path, replacements.get(part) ?? packed(part)]));
 }
 

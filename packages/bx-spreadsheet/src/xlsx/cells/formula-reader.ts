@@ -34,11 +34,18 @@ export class FormulaReader {
     if (type === "shared") this.share(formula, groupId, block, row, column);
     else if (type === "dataTable") formula.attributes = attributes;
     else if (text === "") return undefined;
-    else if (type === "array") formula.arrayRange = parseRange(block ?? "") ?? { top: row, left: column, bottom: row, right: column };
+    else if (type === "array")
+      formula.arrayRange = parseRange(block ?? "") ?? { top: row, left: column, bottom: row, right: column };
     return formula;
   }
 
-  private share(formula: Formula, id: string | undefined, block: string | undefined, row: number, column: number): void {
+  private share(
+    formula: Formula,
+    id: string | undefined,
+    block: string | undefined,
+    row: number,
+    column: number,
+  ): void {
     const { text } = formula;
     let group = this.groups.get(id);
     // A cell may spell out its own formula, and some programs use one id again for a later block.

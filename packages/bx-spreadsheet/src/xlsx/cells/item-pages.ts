@@ -27,7 +27,7 @@ export class ItemPages {
     if (length > this.openPage.length) this.openPage = Buffer.concat([this.openPage], length * 2);
     const page = this.openPage;
     if (end - start > SHORT_ITEM) source.copy(page, this.openLength, start, end);
-    else for (let from = start, to = this.openLength; from < end; ) page[to++] = source[from++];
+    else for (let from = start, to = this.openLength; from < end;) page[to++] = source[from++];
     const slot = (this.count++ % ITEMS_PER_PAGE) * OFFSET_SIZE;
     page.writeUInt32LE(this.openLength, slot);
     page.writeUInt32LE(length, slot + OFFSET_SIZE);

@@ -12,7 +12,15 @@ const NAMES = {
   row: { size: "ht", customSize: "customHeight", style: "s" },
   col: { size: "width", customSize: "customWidth", style: "style" },
 };
-const MODELLED = new Set(["min", "max", "hidden", "outlineLevel", "collapsed", "customFormat", ...Object.values(NAMES).flatMap(Object.values)]);
+const MODELLED = new Set([
+  "min",
+  "max",
+  "hidden",
+  "outlineLevel",
+  "collapsed",
+  "customFormat",
+  ...Object.values(NAMES).flatMap(Object.values),
+]);
 
 export function readLineProperties(element: XmlElement): LineProperties {
   const isRow = element.name === "row";
@@ -55,7 +63,10 @@ export function readColumns(lists: XmlElement[]): (LineProperties | undefined)[]
 }
 
 /** One `<col>` for each run of equal columns; undefined when no column has properties. */
-export function columnsElement(columns: (LineProperties | undefined)[], defaultWidth = STANDARD_COLUMN_WIDTH): XmlElement | undefined {
+export function columnsElement(
+  columns: (LineProperties | undefined)[],
+  defaultWidth = STANDARD_COLUMN_WIDTH,
+): XmlElement | undefined {
   const runs: { first: number; last: number; attributes: string }[] = [];
   columns.forEach((column, index) => {
     if (!column || lineAttributes("col", column) === "") return;

@@ -2,7 +2,14 @@ import { formatAddress, MAX_COLUMNS, MAX_ROWS } from "../../model/address";
 import { type LineProperties, Row } from "../../model/cell-store";
 import { dateToSerial, WallDate } from "../../model/dates";
 import type { StyleId } from "../../model/style";
-import { type CellContent, CellError, type CellValue, type Formula, type RichText, storedValue } from "../../model/values";
+import {
+  type CellContent,
+  CellError,
+  type CellValue,
+  type Formula,
+  type RichText,
+  storedValue,
+} from "../../model/values";
 import { XmlElement } from "../xml/element";
 import { decodeString } from "../xml/escape";
 import { decodeText, nameKey, type XmlScanner } from "../xml/scanner";
@@ -11,7 +18,9 @@ import { readLineProperties } from "./line-attributes";
 import type { SharedStrings } from "./shared-strings";
 import { parseStringItem } from "./string-item";
 
-const [SHEET_DATA, ROW, CELL, VALUE, FORMULA, INLINE, TEXT] = ["sheetData", "row", "c", "v", "f", "is", "t"].map(nameKey);
+const [SHEET_DATA, ROW, CELL, VALUE, FORMULA, INLINE, TEXT] = ["sheetData", "row", "c", "v", "f", "is", "t"].map(
+  nameKey,
+);
 const [REFERENCE, STYLE, TYPE, SPANS] = ["r", "s", "t", "spans"].map(nameKey);
 /** A cell's type is told by the first letter of its `t`, except that "str" counts as "inlineStr". */
 const [NUMBER, SHARED_STRING, STRING, BOOLEAN, ERROR, ISO_DATE] = Buffer.from("nsibed");
@@ -101,7 +110,8 @@ export class RowReader {
     if (!properties) {
       const element = new XmlElement("row");
       for (let i = 0; i < count; i++) {
-        if (keys[i] !== REFERENCE && keys[i] !== SPANS) element.set(scanner.attributeName(i), scanner.attributeValue(i));
+        if (keys[i] !== REFERENCE && keys[i] !== SPANS)
+          element.set(scanner.attributeName(i), scanner.attributeValue(i));
       }
       properties = readLineProperties(element);
       if (this.knownProperties.size < MAX_REMEMBERED_PROPERTIES) this.knownProperties.set(xml, properties);
@@ -176,7 +186,8 @@ export class RowReader {
     const { scanner } = this;
     if ((type !== NUMBER && type !== SHARED_STRING) || !scanner.plainText()) return this.convert(type, scanner.text());
     const number = scanner.number(scanner.textStart, scanner.textEnd);
-    if (!Number.isFinite(number)) return this.convert(type, decodeText(scanner.bytes, scanner.textStart, scanner.textEnd));
+    if (!Number.isFinite(number))
+      return this.convert(type, decodeText(scanner.bytes, scanner.textStart, scanner.textEnd));
     return type === NUMBER ? number : this.sharedString(number);
   }
 
@@ -195,7 +206,9 @@ export class RowReader {
   private sharedString(index: number): string | RichText {
     const item = this.context.sharedStrings.get(index);
     if (item !== undefined) return item;
-    throw this.scanner.damaged(`${formatAddress(this.rowNumber, this.column)} refers to shared string ${index}, which is missing`);
+    throw this.scanner.damaged(
+      `${formatAddress(this.rowNumber, this.column)} refers to shared string ${index}, which is missing`,
+    );
   }
 }
 

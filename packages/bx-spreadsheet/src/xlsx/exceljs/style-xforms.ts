@@ -21,7 +21,15 @@ function colorModel(color: Color | undefined): { argb: string } | undefined {
 /** A `<font>` with the properties that the patch turns on. */
 export function renderFont({ fontName, fontSize, fontColor, bold, italic, strike, underline }: StylePatch): XmlElement {
   const line = underline === "single" || (underline !== "none" && underline);
-  return render("font", { name: fontName, size: fontSize, color: colorModel(fontColor), bold, italic, strike, underline: line || undefined });
+  return render("font", {
+    name: fontName,
+    size: fontSize,
+    color: colorModel(fontColor),
+    bold,
+    italic,
+    strike,
+    underline: line || undefined,
+  });
 }
 
 /** A `<fill>`. */
@@ -35,7 +43,15 @@ export function renderEdge(side: string, style: BorderStyle, color: Color | unde
 }
 
 /** An `<xf>` with the `<alignment>` and `<protection>` that differ from the defaults in the patch. */
-export function renderPlacement({ horizontal, vertical, wrapText, indent, rotation, locked, hidden }: StylePatch): XmlElement {
+export function renderPlacement({
+  horizontal,
+  vertical,
+  wrapText,
+  indent,
+  rotation,
+  locked,
+  hidden,
+}: StylePatch): XmlElement {
   return render("style", {
     alignment: {
       horizontal,

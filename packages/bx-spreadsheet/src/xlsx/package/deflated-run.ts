@@ -36,7 +36,9 @@ export class DeflatedRun {
 /** The zip entry that these pieces make, one after another. */
 export function pack(...pieces: (DeflatedRun | Buffer | string)[]): Packed {
   const runs = pieces.map((piece) =>
-    piece instanceof DeflatedRun ? piece : new DeflatedRun().write(typeof piece === "string" ? Buffer.from(piece) : piece),
+    piece instanceof DeflatedRun
+      ? piece
+      : new DeflatedRun().write(typeof piece === "string" ? Buffer.from(piece) : piece),
   );
   return {
     method: DEFLATED,

@@ -1,7 +1,18 @@
 import { WorkbookError } from "../../model/errors";
 import { currentLimits, limitExceeded } from "../../model/limits";
 import type { ByteSource } from "../files";
-import { CENTRAL_HEADER, DEFLATED, END_RECORD, LOCAL_HEADER, type Packed, SEE_ZIP64, STORED, ZIP64_END_RECORD, ZIP64_EXTRA_FIELD, ZIP64_LOCATOR } from "./zip-format";
+import {
+  CENTRAL_HEADER,
+  DEFLATED,
+  END_RECORD,
+  LOCAL_HEADER,
+  type Packed,
+  SEE_ZIP64,
+  STORED,
+  ZIP64_END_RECORD,
+  ZIP64_EXTRA_FIELD,
+  ZIP64_LOCATOR,
+} from "./zip-format";
 import { crc32, inflateChunks } from "./zlib";
 
 const MEGABYTE = 2 ** 20;
@@ -35,7 +46,8 @@ export class ZipEntry implements Packed {
   *packedChunks(): Generator<Buffer> {
     const { source } = this.archive;
     const header = source.read(this.headerPosition, 30);
-    if (header.length < 30 || header.readUInt32LE(0) !== LOCAL_HEADER) throw damaged(this.archive, `${this.name} is missing`);
+    if (header.length < 30 || header.readUInt32LE(0) !== LOCAL_HEADER)
+      throw damaged(this.archive, `${this.name} is missing`);
     const start = this.headerPosition + 30 + header.readUInt16LE(26) + header.readUInt16LE(28);
     if (start + this.packedSize > source.size) throw damaged(this.archive, `${this.name} is truncated`);
     const scratch = Buffer.allocUnsafe(Math.min(INPUT_CHUNK, this.packedSize));
@@ -71,7 +83,7 @@ export function readZip(source: ByteSource, label: string): ZipEntry[] {
   const archive = { source, label };
   const directory = readDirectory(archive);
   const entries: ZipEntry[] = [];
-  for (let at = 0; at < directory.length; ) {
+  for (let at = 0; at < directory.length;) {
     if (at + 46 > directory.length || directory.readUInt32LE(at) !== CENTRAL_HEADER) {
       throw damaged(archive, "its list of parts is unreadable");
     }
@@ -94,7 +106,8 @@ function readDirectory(archive: Archive): Buffer {
   let [size, position] = [tail.readUInt32LE(at + 12), tail.readUInt32LE(at + 16)];
   if (at >= 20 && tail.readUInt32LE(at - 20) === ZIP64_LOCATOR) {
     const record = source.read(Math.min(readUInt64(tail, at - 12), source.size), 56);
-    if (record.length < 56 || record.readUInt32LE(0) !== ZIP64_END_RECORD) throw damaged(archive, "its zip64 record is missing");
+    if (record.length < 56 || record.readUInt32LE(0) !== ZIP64_END_RECORD)
+      throw damaged(archive, "its zip64 record is missing");
     [size, position] = [readUInt64(record, 40), readUInt64(record, 48)];
   }
   if (position + size > source.size) throw damaged(archive, "a part of it is missing");
@@ -103,8 +116,12 @@ function readDirectory(archive: Archive): Buffer {
 
 function notAZip({ source, label }: Archive): WorkbookError {
   if (source.size === 0) return new WorkbookError(`${label} is empty (0 bytes), so it is not a workbook.`, "format");
-  if (source.read(0, 2).toString("latin1") !== "PK") return new WorkbookError(`${label} is not an xlsx workbook.`, "format");
-  return new WorkbookError(`${label} is truncated: its end is missing, as after an interrupted download or copy. Get a fresh copy of the file.`, "format");
+  if (source.read(0, 2).toString("latin1") !== "PK")
+    return new WorkbookError(`${label} is not an xlsx workbook.`, "format");
+  return new WorkbookError(
+    `${label} is truncated: its end is missing, as after an interrupted download or copy. Get a fresh copy of the file.`,
+    "format",
+  );
 }
 
 function readEntry(archive: Archive, header: Buffer): ZipEntry {
@@ -112,9 +129,13 @@ function readEntry(archive: Archive, header: Buffer): ZipEntry {
   const name = header.toString("utf8", 46, nameEnd).replaceAll("\\", "/").replace(/^\//, "");
   const method = header.readUInt16LE(10);
   if (header.readUInt16LE(8) & 1) {
-    throw new WorkbookError(`${archive.label} is a zip file with a password, not a workbook. Unzip it first.`, "format");
+    throw new WorkbookError(
+      `${archive.label} is a zip file with a password, not a workbook. Unzip it first.`,
+      "format",
+    );
   }
-  if (method !== STORED && method !== DEFLATED) throw damaged(archive, `${name} uses zip method ${method}, which workbooks do not`);
+  if (method !== STORED && method !== DEFLATED)
+    throw damaged(archive, `${name} uses zip method ${method}, which workbooks do not`);
   const wide = zip64Values(header.subarray(nameEnd));
   const [size, packedSize, position] = [24, 20, 42].map((at) => {
     const value = header.readUInt32LE(at);
@@ -142,9 +163,14 @@ function checkLimits(label: string, entries: ZipEntry[]): void {
   const megabytes = (bytes: number): string => `${Number((bytes / MEGABYTE).toFixed(1)).toLocaleString("en-US")} MB`;
   const total = entries.reduce((sum, { size }) => sum + size, 0);
   if (total > maxUnpackedBytes) {
-    throw limitExceeded("maxUnpackedBytes", `${label} unpacks to ${megabytes(total)}, over the limit of ${megabytes(maxUnpackedBytes)}`);
+    throw limitExceeded(
+      "maxUnpackedBytes",
+      `${label} unpacks to ${megabytes(total)}, over the limit of ${megabytes(maxUnpackedBytes)}`,
+    );
   }
-  const bomb = entries.find(({ size, packedSize }) => size > RATIO_MATTERS_FROM && size > packedSize * maxCompressionRatio);
+  const bomb = entries.find(
+    ({ size, packedSize }) => size > RATIO_MATTERS_FROM && size > packedSize * maxCompressionRatio,
+  );
   if (!bomb) return;
   throw limitExceeded(
     "maxCompressionRatio",

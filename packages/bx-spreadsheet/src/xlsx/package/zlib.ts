@@ -21,14 +21,24 @@ export function deflateBlock(bytes: Buffer): Buffer {
 /** Node has no public way to inflate in steps without promises. This is what its own `inflateRawSync` drives. */
 interface InflaterInternals {
   _handle: {
-    writeSync(flush: number, input: Buffer, from: number, length: number, output: Buffer, at: number, room: number): void;
+    writeSync(
+      flush: number,
+      input: Buffer,
+      from: number,
+      length: number,
+      output: Buffer,
+      at: number,
+      room: number,
+    ): void;
   };
   _writeState: [roomLeft: number, inputLeft: number];
 }
 
 /** Each chunk is valid until the next is asked for. Damaged input ends the output early. */
 export function* inflateChunks(input: Iterable<Buffer>, expectedSize: number): Generator<Buffer> {
-  const inflater = zlib().createInflateRaw().on("error", () => {});
+  const inflater = zlib()
+    .createInflateRaw()
+    .on("error", () => {});
   const { _handle: handle, _writeState: state } = inflater as unknown as InflaterInternals;
   const output = Buffer.allocUnsafe(Math.min(expectedSize + 1, OUTPUT_CHUNK));
   try {
@@ -36,7 +46,15 @@ export function* inflateChunks(input: Iterable<Buffer>, expectedSize: number): G
       let inputLeft = chunk.length;
       let roomLeft: number;
       do {
-        handle.writeSync(zlib().constants.Z_SYNC_FLUSH, chunk, chunk.length - inputLeft, inputLeft, output, 0, output.length);
+        handle.writeSync(
+          zlib().constants.Z_SYNC_FLUSH,
+          chunk,
+          chunk.length - inputLeft,
+          inputLeft,
+          output,
+          0,
+          output.length,
+        );
         if (inflater.destroyed) return;
         [roomLeft, inputLeft] = state;
         if (roomLeft < output.length) yield output.subarray(0, output.length - roomLeft);

@@ -9,15 +9,31 @@ import { OrderedElements } from "../xml/ordered-elements";
 type Names = Partial<Record<keyof StylePatch, string>>;
 
 /** The scheme would override a new font name, and the family and character set describe the old one. */
-const FONT_ELEMENTS: Names = { bold: "b", italic: "i", strike: "strike", underline: "u", fontSize: "sz", fontColor: "color", fontName: "name scheme family charset" };
+const FONT_ELEMENTS: Names = {
+  bold: "b",
+  italic: "i",
+  strike: "strike",
+  underline: "u",
+  fontSize: "sz",
+  fontColor: "color",
+  fontName: "name scheme family charset",
+};
 const PLACEMENT_ATTRIBUTES: Record<string, Names> = {
-  alignment: { horizontal: "horizontal", vertical: "vertical", wrapText: "wrapText", indent: "indent", rotation: "textRotation" },
+  alignment: {
+    horizontal: "horizontal",
+    vertical: "vertical",
+    wrapText: "wrapText",
+    indent: "indent",
+    rotation: "textRotation",
+  },
   protection: { locked: "locked", hidden: "hidden" },
 };
 
 /** The XML names of the keys that the patch sets. */
 function touched(patch: StylePatch, names: Names): string[] {
-  return Object.entries(names).flatMap(([key, name]) => (patch[key as keyof StylePatch] === undefined ? [] : name.split(" ")));
+  return Object.entries(names).flatMap(([key, name]) =>
+    patch[key as keyof StylePatch] === undefined ? [] : name.split(" "),
+  );
 }
 
 /** Each of these returns undefined when the patch says nothing about that record. */
@@ -53,7 +69,8 @@ export function patchBorder(original: XmlElement, patch: StylePatch): XmlElement
     const edge = border.ensure(side);
     if (style !== undefined) edge.set("style", style === "none" ? undefined : style);
     // A colour that comes before its line is kept for it.
-    if (color !== undefined || style === "none") edge.children = renderEdge(side, style ?? "thin", color)?.children ?? [];
+    if (color !== undefined || style === "none")
+      edge.children = renderEdge(side, style ?? "thin", color)?.children ?? [];
   }
   return border?.root;
 }

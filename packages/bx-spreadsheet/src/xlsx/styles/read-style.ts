@@ -1,4 +1,11 @@
-import type { BorderStyle, FillPattern, HorizontalAlignment, Style, Underline, VerticalAlignment } from "../../model/style";
+import type {
+  BorderStyle,
+  FillPattern,
+  HorizontalAlignment,
+  Style,
+  Underline,
+  VerticalAlignment,
+} from "../../model/style";
 import type { XmlElement } from "../xml/element";
 import type { Colors } from "./colors";
 
@@ -14,9 +21,18 @@ export function readStyle({ format, font, fill, border }: StyleRecords, numberFo
   const fillPattern = (gradientStart ? "solid" : (pattern?.get("patternType") ?? "none")) as FillPattern;
   const [alignment, protection] = [format.child("alignment"), format.child("protection")];
   const rotation = alignment?.number("textRotation") ?? 0;
-  const edges = [border.child("left") ?? border.child("start"), border.child("right") ?? border.child("end"), border.child("top"), border.child("bottom")];
-  const [leftBorder, rightBorder, topBorder, bottomBorder] = edges.map((edge) => (edge?.get("style") ?? "none") as BorderStyle);
-  const [leftBorderColor, rightBorderColor, topBorderColor, bottomBorderColor] = edges.map((edge) => colors.resolve(edge?.child("color")));
+  const edges = [
+    border.child("left") ?? border.child("start"),
+    border.child("right") ?? border.child("end"),
+    border.child("top"),
+    border.child("bottom"),
+  ];
+  const [leftBorder, rightBorder, topBorder, bottomBorder] = edges.map(
+    (edge) => (edge?.get("style") ?? "none") as BorderStyle,
+  );
+  const [leftBorderColor, rightBorderColor, topBorderColor, bottomBorderColor] = edges.map((edge) =>
+    colors.resolve(edge?.child("color")),
+  );
   return {
     fontName: font.child("name")?.get("val") ?? "Calibri",
     fontSize: font.child("sz")?.number("val") ?? 11,
@@ -33,8 +49,14 @@ export function readStyle({ format, font, fill, border }: StyleRecords, numberFo
     indent: alignment?.number("indent") ?? 0,
     rotation: rotation > 90 && rotation !== STACKED ? 90 - rotation : rotation,
     numberFormat,
-    leftBorder, rightBorder, topBorder, bottomBorder,
-    leftBorderColor, rightBorderColor, topBorderColor, bottomBorderColor,
+    leftBorder,
+    rightBorder,
+    topBorder,
+    bottomBorder,
+    leftBorderColor,
+    rightBorderColor,
+    topBorderColor,
+    bottomBorderColor,
     locked: protection?.flag("locked") ?? true,
     hidden: protection?.flag("hidden") ?? false,
     quotePrefix: format.flag("quotePrefix") ?? false,

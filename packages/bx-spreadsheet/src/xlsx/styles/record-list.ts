@@ -2,8 +2,14 @@ import type { XmlElement } from "../xml/element";
 
 /** Attributes that change nothing in how a record looks. */
 const INCIDENTAL = /^(apply|xmlns)/;
-const DEFAULT_VALUES = new Map([["horizontal", "general"], ["vertical", "bottom"], ["locked", "1"], ["style", "none"]]);
-const ZERO_BY_DEFAULT = /Id$|^(wrapText|indent|textRotation|shrinkToFit|readingOrder|hidden|quotePrefix|diagonalUp|diagonalDown)$/;
+const DEFAULT_VALUES = new Map([
+  ["horizontal", "general"],
+  ["vertical", "bottom"],
+  ["locked", "1"],
+  ["style", "none"],
+]);
+const ZERO_BY_DEFAULT =
+  /Id$|^(wrapText|indent|textRotation|shrinkToFit|readingOrder|hidden|quotePrefix|diagonalUp|diagonalDown)$/;
 const EMPTY_MEANS_NOTHING = /^(alignment|protection|left|right|top|bottom|diagonal)\(\)$/;
 
 /** Equal for records that mean the same, however they are spelled. */
@@ -13,7 +19,10 @@ function meaning(element: XmlElement): string {
     const isDefault = value === (ZERO_BY_DEFAULT.test(name) ? "0" : DEFAULT_VALUES.get(name));
     return isDefault || INCIDENTAL.test(name) ? [] : `${name}=${JSON.stringify(value)}`;
   });
-  const children = element.elements().map(meaning).filter((child) => !EMPTY_MEANS_NOTHING.test(child));
+  const children = element
+    .elements()
+    .map(meaning)
+    .filter((child) => !EMPTY_MEANS_NOTHING.test(child));
   return `${element.name}(${[...attributes, ...children].sort().join()})`;
 }
 

@@ -1,5 +1,11 @@
 import { WorkbookError } from "../../model/errors";
-import { builtInFormatCode, builtInFormatId, FIRST_CUSTOM_FORMAT_ID, GENERAL, isDateFormat } from "../../model/number-format";
+import {
+  builtInFormatCode,
+  builtInFormatId,
+  FIRST_CUSTOM_FORMAT_ID,
+  GENERAL,
+  isDateFormat,
+} from "../../model/number-format";
 import { checkStylePatch, type Style, type StyleId, type StylePatch, type Styles } from "../../model/style";
 import { blankStyles } from "../blank-parts";
 import { renderFill } from "../exceljs/style-xforms";
@@ -66,14 +72,21 @@ export class StyleTable implements Styles {
     patchPlacement(placement, patch);
     const children = [
       patchFont(new XmlElement("font"), patch),
-      code !== undefined && new XmlElement("numFmt", { numFmtId: this.numberFormatId(code), formatCode: encodeString(code) }),
+      code !== undefined &&
+        new XmlElement("numFmt", { numFmtId: this.numberFormatId(code), formatCode: encodeString(code) }),
       // Here, unlike in a cell's format, a solid fill shows its background colour.
       fillColor !== undefined && renderFill(patch.fillPattern ?? "solid", fillColor, fillColor),
       placement.child("alignment"),
       patchBorder(new XmlElement("border"), patch),
       placement.child("protection"),
     ];
-    return this.list("dxfs").intern(new XmlElement("dxf", {}, children.filter((child) => child instanceof XmlElement)));
+    return this.list("dxfs").intern(
+      new XmlElement(
+        "dxf",
+        {},
+        children.filter((child) => child instanceof XmlElement),
+      ),
+    );
   }
 
   private derive(id: StyleId, patch: StylePatch): StyleId {
@@ -84,12 +97,16 @@ export class StyleTable implements Styles {
       const record = part.patch(records[part.record], patch);
       if (record) format.set(part.id, this.list(part.list).intern(record)).set(part.flag, 1);
     }
-    if (patch.numberFormat !== undefined) format.set("numFmtId", this.numberFormatId(patch.numberFormat)).set("applyNumberFormat", 1);
+    if (patch.numberFormat !== undefined)
+      format.set("numFmtId", this.numberFormatId(patch.numberFormat)).set("applyNumberFormat", 1);
     if (patch.quotePrefix !== undefined) format.set("quotePrefix", patch.quotePrefix ? 1 : undefined);
     patchPlacement(format, patch);
     const derived = this.list("cellXfs").intern(format, MAX_CELL_FORMATS);
     if (derived !== undefined) return derived;
-    throw new WorkbookError("The workbook already has 65,490 different cell formats, which is all that Excel can open.", "limit");
+    throw new WorkbookError(
+      "The workbook already has 65,490 different cell formats, which is all that Excel can open.",
+      "limit",
+    );
   }
 
   /** Minimal files leave out the first records, whose places Excel reserves. */

@@ -39,7 +39,8 @@ export class ByteWriter {
     this.reserve(10);
     let end = this.length + 1;
     for (let bound = 10; bound <= value; bound *= 10) end++;
-    for (let i = end - 1, rest = value | 0; i >= this.length; i--, rest = (rest / 10) | 0) this.bytes[i] = ZERO + (rest % 10);
+    for (let i = end - 1, rest = value | 0; i >= this.length; i--, rest = (rest / 10) | 0)
+      this.bytes[i] = ZERO + (rest % 10);
     this.length = end;
   }
 

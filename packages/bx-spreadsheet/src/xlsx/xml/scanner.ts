@@ -4,8 +4,23 @@ import { WorkbookError } from "../../model/errors";
 import { currentLimits, limitExceeded } from "../../model/limits";
 import { unescapeXml } from "./escape";
 
-const [SPACE, BANG, QUOTE, AMPERSAND, APOSTROPHE, MINUS, DOT, SLASH, ZERO, COLON, LESS, EQUALS, GREATER, QUESTION, RETURN] =
-  Buffer.from(" !\"&'-./0:<=>?\r");
+const [
+  SPACE,
+  BANG,
+  QUOTE,
+  AMPERSAND,
+  APOSTROPHE,
+  MINUS,
+  DOT,
+  SLASH,
+  ZERO,
+  COLON,
+  LESS,
+  EQUALS,
+  GREATER,
+  QUESTION,
+  RETURN,
+] = Buffer.from(" !\"&'-./0:<=>?\r");
 const MAX_ATTRIBUTES = 256;
 /** Far more than a cell's 32,767 characters can take, however they are escaped. */
 const MAX_TOKEN_BYTES = 32 * 2 ** 20;
@@ -135,7 +150,8 @@ export class XmlScanner {
       else if (bytes[i] === DOT && point < 0 && i > first) point = i;
       else break;
     }
-    if (i < end || first >= end || end - first > MAX_EXACT_DIGITS) return Number(decodeText(bytes, start, end).trim() || NaN);
+    if (i < end || first >= end || end - first > MAX_EXACT_DIGITS)
+      return Number(decodeText(bytes, start, end).trim() || NaN);
     const value = point < 0 ? digits : digits / POWERS_OF_TEN[end - point - 1];
     return first > start ? 0 - value : value;
   }
@@ -234,7 +250,8 @@ export class XmlScanner {
     for (let byte = bytes[i]; byte > SPACE && byte !== EQUALS; byte = bytes[++i]) key = extendKey(key, byte);
     while (bytes[i] <= SPACE || bytes[i] === EQUALS) i++;
     const quote = bytes[i++];
-    if ((quote !== QUOTE && quote !== APOSTROPHE) || index >= MAX_ATTRIBUTES) throw this.damaged("its XML is not well formed");
+    if ((quote !== QUOTE && quote !== APOSTROPHE) || index >= MAX_ATTRIBUTES)
+      throw this.damaged("its XML is not well formed");
     this.attributeStarts[index] = start;
     this.attributeKeys[index] = key;
     this.valueStarts[index] = i;
