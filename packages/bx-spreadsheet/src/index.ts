@@ -1,1 +1,1 @@
-export {};
+export { spreadsheetModule } from "./api/module";

@@ -1,6 +1,7 @@
 import { Runtime, type RuntimeOptions } from "@bx/runtime";
+import { spreadsheetModule } from "@bx/spreadsheet";
 
 /** A runtime with the modules that bx ships. */
 export function createBxRuntime(options: RuntimeOptions): Runtime {
-  return new Runtime({ ...options, modules: [...(options.modules ?? [])] });
+  return new Runtime({ ...options, modules: [spreadsheetModule, ...(options.modules ?? [])] });
 }

@@ -1,0 +1,268 @@
+import { aliased, type Context, optional, ORDERED, required, Struct, type Value } from "@bx/runtime";
+import { displayFormula } from "../../formula/syntax";
+import { checkAddress, formatAddress, MAX_COLUMNS, MAX_ROWS, type Range } from "../../model/address";
+import { clearRange } from "../../model/clearing";
+import { WallDate } from "../../model/dates";
+import { WorkbookError } from "../../model/errors";
+import type { Sheet } from "../../model/sheet";
+import { CellError, Formula, type TypedValue } from "../../model/values";
+import { describeStyle } from "../arguments/format-keys";
+import {
+  arrangeCorners,
+  CELL,
+  COLUMN,
+  type Corners,
+  isIndex,
+  optionalSheet,
+  rangeOf,
+  RECT,
+  ROWS_THEN_COLUMNS,
+  subjectFirst,
+} from "../arguments/positions";
+import { DATA_TYPE } from "../arguments/row-data";
+import { bif, method } from "../declare";
+import type { SpreadsheetFile } from "../spreadsheet-file";
+import { fromCell, toCell, toCellOfType, toFormula } from "../values";
+
+const value = required("value", "any");
+const flag = required("flag", "boolean");
+
+/** Value first, unless only one of the older forms that start with the position makes sense. */
+function arrangeCellValue(positional: Value[], file: SpreadsheetFile): Value[] {
+  const [first, second, third, fourth] = positional;
+  if (positional.length === 3) {
+    const isPositionFirst = !isIndex(third, MAX_COLUMNS) && isIndex(first, MAX_ROWS) && isIndex(second, MAX_COLUMNS);
+    return isPositionFirst ? [third, first, second] : positional;
+  }
+  if (positional.length !== 4 || typeof first !== "string") return positional;
+  const endsWithType = typeof fourth === "string" && DATA_TYPE.name.split(" | ").includes(fourth.toLowerCase());
+  return endsWithType && !file.workbook.findSheet(first) ? positional : [fourth, second, third, null, first];
+}
+
+export function typeOfValue(typed: TypedValue): string {
+  if (typed === null) return "blank";
+  if (typed instanceof CellError) return "error";
+  if (typed instanceof WallDate) return "date";
+  return typeof typed === "number" ? "numeric" : typeof typed;
+}
+
+function typeOfCell(sheet: Sheet, row: number, column: number): string {
+  return sheet.getFormula(row, column) ? "formula" : typeOfValue(sheet.getTypedValue(row, column));
+}
+
+function fluentTypeOfCell(sheet: Sheet, row: number, column: number): string {
+  return typeOfCell(sheet, row, column).replace("date", "numeric");
+}
+
+function formulaText(sheet: Sheet, row: number, column: number): string {
+  const formula = sheet.getFormula(row, column);
+  return formula ? displayFormula(formula.text) : "";
+}
+
+function allFormulas(sheet: Sheet): Struct {
+  const formulas = new Struct(ORDERED);
+  sheet.forEachFormula((formula, row, column) =>
+    formulas.set(formatAddress(row, column), displayFormula(formula.text)),
+  );
+  return formulas;
+}
+
+/** Bounds the memory that one mistyped corner can take. */
+export function checkCellCount({ top, left, bottom, right }: Range): void {
+  const most = 50_000_000;
+  if ((bottom - top + 1) * (right - left + 1) <= most) return;
+  throw new WorkbookError(
+    `That block has more than ${most.toLocaleString("en-US")} cells. Use a smaller one.`,
+    "limit",
+  );
+}
+
+function fillRange({ sheet }: SpreadsheetFile, args: Corners & { value: Value }, context: Context): void {
+  const range = rangeOf(args);
+  checkCellCount(range);
+  const cell = toCell(args.value, context);
+  for (let row = range.top; row <= range.bottom; row++) {
+    for (let column = range.left; column <= range.right; column++) {
+      sheet.setValue(row, column, cell instanceof Formula ? cell.clone() : cell);
+    }
+  }
+}
+
+function blockAt(row: number, column: number): Range {
+  return { top: row, left: column, bottom: row, right: column };
+}
+
+export const cellOperations = [
+  method({
+    name: "setCellValue",
+    bif: "SpreadsheetSetCellValue",
+    doc: 'Stores text, a number, a date or a boolean. Text typed with a leading = is a formula unless `datatype` is "string".',
+    params: [value, ...CELL, optional("datatype", DATA_TYPE), optionalSheet],
+    arrange: arrangeCellValue,
+    run(file, { value, row, column, datatype, sheetName }, context) {
+      file.findSheet(sheetName).setValue(row, column, toCellOfType(value, datatype, context));
+    },
+  }),
+  method({
+    name: "getCellValue",
+    bif: "SpreadsheetGetCellValue",
+    doc: 'The typed value of a cell: the result of a formula, "" for a blank, and the code of an error.',
+    params: CELL,
+    external: true,
+    run: ({ sheet }, { row, column }) => fromCell(sheet.getTypedValue(row, column)),
+  }),
+  method({
+    name: "getCellType",
+    doc: "One of blank, numeric, string, formula, boolean and error. A date is numeric.",
+    params: CELL,
+    run: ({ sheet }, { row, column }) => fluentTypeOfCell(sheet, row, column),
+  }),
+  bif({
+    name: "SpreadsheetGetCellType",
+    doc: "One of BLANK, NUMERIC, DATE, STRING, FORMULA, BOOLEAN and ERROR.",
+    params: CELL,
+    run: ({ sheet }, { row, column }) => typeOfCell(sheet, row, column).toUpperCase(),
+  }),
+  method({
+    name: "getCellInfo",
+    doc: "A struct of the cell's value, formula, type, format, dataFormat, comment, row and column.",
+    params: CELL,
+    external: true,
+    run: ({ sheet }, { row, column }) =>
+      Struct.of({
+        value: fromCell(sheet.getTypedValue(row, column)),
+        formula: formulaText(sheet, row, column),
+        type: fluentTypeOfCell(sheet, row, column),
+        format: describeStyle(sheet.getStyle(row, column)),
+        dataFormat: sheet.getStyle(row, column).numberFormat,
+        row,
+        column,
+      }),
+  }),
+  method({
+    name: "getCellAddress",
+    doc: "The address of a cell, such as C7.",
+    params: CELL,
+    run(_, { row, column }) {
+      checkAddress(row, column);
+      return formatAddress(row, column);
+    },
+  }),
+  method({
+    name: "setCellRangeValue",
+    doc: "Stores one value in every cell of a block.",
+    params: [...RECT, value],
+    arrange: arrangeCorners("rect"),
+    run: fillRange,
+  }),
+  bif({
+    name: "SpreadsheetSetCellRangeValue",
+    doc: "Stores one value in every cell of a block. Both rows come before the columns.",
+    params: [value, ...ROWS_THEN_COLUMNS],
+    arrange: arrangeCorners("rowsThenColumns", 1),
+    bifChains: true,
+    run: fillRange,
+  }),
+  method({
+    name: "clearCell",
+    doc: "Blanks a cell and keeps its format.",
+    params: CELL,
+    run: ({ sheet }, { row, column }) => clearRange(sheet, blockAt(row, column)),
+  }),
+  bif({
+    name: "SpreadsheetClearCell",
+    doc: "Removes a cell's value and format.",
+    params: CELL,
+    bifChains: true,
+    run: ({ sheet }, { row, column }) => clearRange(sheet, blockAt(row, column), true),
+  }),
+  method({
+    name: "clearCellRange",
+    doc: "Blanks a block and keeps its formats. Both rows come before the columns.",
+    params: ROWS_THEN_COLUMNS,
+    arrange: arrangeCorners("rowsThenColumns"),
+    run: ({ sheet }, corners) => clearRange(sheet, rangeOf(corners)),
+  }),
+  bif({
+    name: "SpreadsheetClearCellRange",
+    doc: "Removes the values and formats of a block.",
+    params: RECT,
+    arrange: arrangeCorners("rect"),
+    bifChains: true,
+    run: ({ sheet }, corners) => clearRange(sheet, rangeOf(corners), true),
+  }),
+];
+
+export const formulaOperations = [
+  method({
+    name: "setCellFormula",
+    bif: "SpreadsheetSetCellFormula",
+    doc: "Stores a formula, with or without its leading =.",
+    params: [required("formula", "string"), ...CELL],
+    arrange: subjectFirst(2, (given) => !isIndex(given)),
+    run: ({ sheet }, { formula, row, column }) => sheet.setValue(row, column, toFormula(formula)),
+  }),
+  method({
+    name: "getCellFormula",
+    doc: 'A cell\'s formula without the =, or "" when it has none.',
+    params: CELL,
+    run: ({ sheet }, { row, column }) => formulaText(sheet, row, column),
+  }),
+  bif({
+    name: "SpreadsheetGetCellFormula",
+    doc: "A cell's formula without the =. With no cell, a struct of all the sheet's formulas by address.",
+    params: [optional("row", "integer"), optional("column", COLUMN)],
+    run: ({ sheet }, { row, column }) =>
+      row === undefined && column === undefined ? allFormulas(sheet) : formulaText(sheet, row ?? 0, column ?? 0),
+  }),
+  method({
+    name: "isFormula",
+    doc: "Whether a cell holds a formula.",
+    params: CELL,
+    run: ({ sheet }, { row, column }) => sheet.getFormula(row, column) !== undefined,
+  }),
+  method({
+    name: "getAllFormulas",
+    doc: "A struct of the active sheet's formulas by address.",
+    params: [],
+    run: ({ sheet }) => allFormulas(sheet),
+  }),
+  method({
+    name: "recalculateAllFormulas",
+    doc: "Computes every formula of the workbook again.",
+    params: [],
+    run: ({ workbook }) => workbook.calculator.recalculateAll(),
+  }),
+  method({
+    name: "setAutoCalculate",
+    bif: "SpreadsheetSetAutoCalculate",
+    doc: "Sets whether Excel recalculates after each edit. Results that scripts read are always fresh.",
+    params: [aliased(flag, "autoCalculate", "enabled")],
+    run({ workbook }, { flag }) {
+      workbook.elements.ensure("calcPr").set("calcMode", flag ? undefined : "manual");
+    },
+  }),
+  method({
+    name: "getAutoCalculate",
+    bif: "SpreadsheetGetAutoCalculate",
+    doc: "Whether Excel recalculates after each edit.",
+    params: [],
+    run: ({ workbook }) => workbook.elements.get("calcPr")?.get("calcMode") !== "manual",
+  }),
+  method({
+    name: "setRecalculateFormulasOnNextOpen",
+    bif: "SpreadsheetSetForceFormulaRecalculation",
+    doc: "Sets whether Excel recalculates everything when it opens the file.",
+    params: [aliased(flag, "recalculate", "force")],
+    run({ workbook }, { flag }) {
+      workbook.recalculateOnOpen = flag;
+    },
+  }),
+  method({
+    name: "getRecalculateFormulasOnNextOpen",
+    bif: "SpreadsheetGetForceFormulaRecalculation",
+    doc: "Whether Excel recalculates everything when it opens the file.",
+    params: [],
+    run: ({ workbook }) => workbook.recalculateOnOpen,
+  }),
+];

@@ -1,0 +1,112 @@
+// Reading whole rows and columns.
+import { aliased, required, type Value } from "@bx/runtime";
+import { columnKinds, readTable, rowValues } from "../../formats/export/table";
+import { checkIndex, checkSpan, columnName, columnNumber } from "../../model/address";
+import { WorkbookError } from "../../model/errors";
+import type { Sheet } from "../../model/sheet";
+import {
+  column,
+  endColumn,
+  endRow,
+  indexesOf,
+  optionalSheet,
+  row,
+  startColumn,
+  startRow,
+} from "../arguments/positions";
+import { method } from "../declare";
+import { fromCell } from "../values";
+
+function readRow(sheet: Sheet, row: number): Value[] {
+  return rowValues(sheet, row).map(fromCell);
+}
+
+function readColumn(sheet: Sheet, column: number): Value[] {
+  checkIndex("column", column);
+  return Array.from({ length: sheet.lastRow }, (_, index) => fromCell(sheet.getTypedValue(index + 1, column)));
+}
+
+export const readingOperations = [
+  method({
+    name: "getRow",
+    aliases: ["getRowData"],
+    doc: "The values of a row, up to its last cell.",
+    params: [row],
+    external: true,
+    run: ({ sheet }, { row }) => readRow(sheet, row),
+  }),
+  method({
+    name: "getRows",
+    doc: "An array of values for each row of a run.",
+    params: [startRow, endRow],
+    external: true,
+    run({ sheet }, { startRow, endRow }) {
+      checkSpan("row", startRow, endRow);
+      return indexesOf([[startRow, endRow]]).map((row) => readRow(sheet, row));
+    },
+  }),
+  method({
+    name: "getColumn",
+    doc: "The values of a column, down to the sheet's last row.",
+    params: [column],
+    external: true,
+    run: ({ sheet }, { column }) => readColumn(sheet, column),
+  }),
+  method({
+    name: "getColumns",
+    doc: "An array of values for each column of a run.",
+    params: [startColumn, endColumn],
+    external: true,
+    run({ sheet }, { startColumn, endColumn }) {
+      checkSpan("column", startColumn, endColumn);
+      return indexesOf([[startColumn, endColumn]]).map((column) => readColumn(sheet, column));
+    },
+  }),
+  method({
+    name: "getLastRowNumber",
+    aliases: ["getRowCount"],
+    bif: "SpreadsheetGetLastRowNumber",
+    doc: "The number of the last row in use, or 0 for an empty sheet.",
+    params: [optionalSheet],
+    run: (file, { sheetName }) => file.findSheet(sheetName).lastRow,
+  }),
+  method({
+    name: "getColumnCount",
+    bif: "SpreadsheetGetColumnCount",
+    doc: "The number of the last column in use, or 0 for an empty sheet.",
+    params: [optionalSheet],
+    run: (file, { sheetName }) => file.findSheet(sheetName).lastColumn,
+  }),
+  method({
+    name: "getColumnNames",
+    doc: "The values of the header row.",
+    params: [],
+    external: true,
+    run: ({ sheet, headerRow }) => readRow(sheet, headerRow ?? 1),
+  }),
+  method({
+    name: "getColumnTypes",
+    doc: "What each column holds below its header: string, numeric, date, boolean, error, blank or mixed.",
+    params: [],
+    run: ({ sheet, headerRow }) => columnKinds(readTable(sheet, { headerRow })),
+  }),
+  method({
+    name: "getColumnName",
+    doc: "The letters of a column number: 27 is AA.",
+    params: [column],
+    run(_, { column }) {
+      checkIndex("column", column);
+      return columnName(column);
+    },
+  }),
+  method({
+    name: "getColumnNumber",
+    doc: "The number of a column's letters: AA is 27.",
+    params: [aliased(required("columnName", "string"), "name", "column")],
+    run(_, { columnName }) {
+      const number = columnNumber(columnName.trim());
+      if (number !== undefined) return number;
+      throw new WorkbookError(`There is no column [${columnName}]: the columns are A to XFD.`);
+    },
+  }),
+];

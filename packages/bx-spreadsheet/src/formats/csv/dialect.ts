@@ -1,0 +1,85 @@
+// Works out a file's delimiter, decimal mark and date order from its first part.
+import { dateOrderShownBy, decimalMarkShownBy } from "./fields";
+import type { CsvDialect, CsvReadOptions, DecimalMark } from "./options";
+import { splitRecords } from "./records";
+
+/** Rarer in ordinary text first, so that it wins a tie. */
+const DELIMITERS = ["\t", ";", ",", "|"];
+const RECORDS_FOR_DELIMITER = 200;
+
+/** Excel's way for a file to name its delimiter, in a first line of its own. */
+export const DELIMITER_LINE = /^"?sep=(.)"?[^\S\r\n]*(?:\r\n?|\n)/i;
+
+export interface Sample {
+  readonly text: string;
+  readonly isWholeFile: boolean;
+}
+
+function recordsOf(sample: Sample, delimiter: string, most = Infinity): string[][] {
+  const records: string[][] = [];
+  // With a wrong delimiter a quote may seem unclosed, which is no reason to fail yet.
+  const pieces = [sample.isWholeFile ? `${sample.text}\n` : sample.text];
+  for (const { fields } of splitRecords(pieces, { delimiter, isSample: true })) {
+    if (fields.length > 1 || fields[0].trim() !== "") records.push(fields);
+    if (records.length >= most) break;
+  }
+  return records;
+}
+
+/** The share of records that a delimiter splits into the commonest number of fields. */
+function regularity(sample: Sample, delimiter: string): number {
+  const records = recordsOf(sample, delimiter, RECORDS_FOR_DELIMITER);
+  const counts = new Map<number, number>();
+  for (const fields of records) {
+    const splitsQuotedText = fields.some((field) => /^\s*"[^"]*$|^[^"]*"[;,\t|]|[;,\t|]"[^"]*$/.test(field));
+    if (fields.length > 1 && !splitsQuotedText) counts.set(fields.length, (counts.get(fields.length) ?? 0) + 1);
+  }
+  return Math.max(0, ...counts.values()) / Math.max(1, records.length);
+}
+
+function detectDelimiter(sample: Sample, usual: string): string {
+  const [firstLine] = /^.*/.exec(sample.text.trimStart()) ?? [""];
+  let best = { delimiter: usual, score: 0 };
+  for (const delimiter of DELIMITERS) {
+    const share = regularity(sample, delimiter);
+    // A few stray semicolons in a file of one column do not make it a table.
+    if (delimiter !== usual && share <= 0.5 && !firstLine.includes(delimiter)) continue;
+    if (share > best.score) best = { delimiter, score: share };
+  }
+  return best.delimiter;
+}
+
+/** Whether text that has no telling extension is a table at all. */
+export function looksDelimited(sample: Sample): boolean {
+  return DELIMITERS.some(
+    (delimiter) => recordsOf(sample, delimiter, 2).length > 1 && regularity(sample, delimiter) >= 0.75,
+  );
+}
+
+function commonest<T>(votes: readonly (T | undefined)[], [first, second]: readonly [T, T]): T | undefined {
+  const lead = votes.reduce((sum, vote) => sum + Number(vote === first) - Number(vote === second), 0);
+  return lead === 0 ? undefined : lead > 0 ? first : second;
+}
+
+function detectDecimalMark(fields: readonly string[], delimiter: string): DecimalMark | undefined {
+  // Between commas, "1,5" is as likely a list as a number, and stays text.
+  if (delimiter === ",") return ".";
+  return commonest<DecimalMark>(fields.map(decimalMarkShownBy), [".", ","]);
+}
+
+export function detectDialect(sample: Sample, options: CsvReadOptions, usualDelimiter: string): CsvDialect {
+  const delimiter =
+    options.delimiter ?? DELIMITER_LINE.exec(sample.text)?.[1] ?? detectDelimiter(sample, usualDelimiter);
+  const records = recordsOf(sample, delimiter);
+  const fields = records.flat().map((field) => field.trim());
+  const dateOrders = new Set(fields.map(dateOrderShownBy).filter((order) => order !== undefined));
+  const unquoted = sample.text.replace(/"[^"]*"/g, '""');
+  const afterDelimiters = unquoted.split(delimiter).slice(1, sample.isWholeFile ? undefined : -1);
+  return {
+    delimiter,
+    decimal: options.decimal ?? detectDecimalMark(fields, delimiter),
+    dateOrder: options.dateOrder ?? (dateOrders.size === 1 ? [...dateOrders][0] : undefined),
+    lineEnding: /\r\n?|\n/.exec(unquoted)?.[0] ?? "\r\n",
+    isSpaced: afterDelimiters.length > 1 && afterDelimiters.every((rest) => /^[ \r\n]|^$/.test(rest)),
+  };
+}

@@ -1,0 +1,71 @@
+import { isUtf8 } from "node:buffer";
+import { WorkbookError } from "../../model/errors";
+
+export interface Encoding {
+  readonly name: string;
+  readonly markLength: number;
+  /** Nothing in the file says so; it is merely not Unicode. */
+  readonly isGuess: boolean;
+}
+
+const BYTE_ORDER_MARKS = [
+  ["efbbbf", "utf-8"],
+  ["fffe", "utf-16le"],
+  ["feff", "utf-16be"],
+] as const;
+
+/** Bytes 0x80 to 0x9F. Some versions of Node decode this code page as Latin-1. */
+const WINDOWS_1252_EXTRAS = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
+
+/** Mostly-ASCII text in UTF-16 has a zero in every other byte. */
+function unmarkedUtf16(head: Buffer): string | undefined {
+  const zeros = [0, 0];
+  const length = Math.min(head.length, 512);
+  for (let index = 0; index < length; index++) if (head[index] === 0) zeros[index % 2]++;
+  const [even, odd] = zeros;
+  if (odd > length / 4 && even < odd / 8) return "utf-16le";
+  return even > length / 4 && odd < even / 8 ? "utf-16be" : undefined;
+}
+
+function isAllUtf8(chunks: Iterable<Buffer>): boolean {
+  let carried: Buffer = Buffer.alloc(0);
+  for (const chunk of chunks) {
+    const bytes = carried.length > 0 ? Buffer.concat([carried, chunk]) : chunk;
+    // The last character may go on in the next chunk.
+    let end = bytes.length - 1;
+    while (end > 0 && end > bytes.length - 4 && (bytes[end] & 0xc0) === 0x80) end--;
+    if (!isUtf8(bytes.subarray(0, end))) return false;
+    carried = bytes.subarray(end);
+  }
+  return isUtf8(carried);
+}
+
+/** `chunks` is read only when the start of the file does not tell. */
+export function detectEncoding(head: Buffer, chunks: Iterable<Buffer>, declared?: string): Encoding {
+  const start = head.toString("hex", 0, 4);
+  if (start === "fffe0000" || start === "0000feff") {
+    throw new WorkbookError("It is UTF-32 text, which is not supported. Save it as UTF-8.");
+  }
+  const marked = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark));
+  if (marked) return { name: marked[1], markLength: marked[0].length / 2, isGuess: false };
+  const name = declared ?? unmarkedUtf16(head) ?? (isAllUtf8(chunks) ? "utf-8" : undefined);
+  return { name: name ?? "windows-1252", markLength: 0, isGuess: name === undefined };
+}
+
+function decoderFor(name: string): InstanceType<typeof TextDecoder> {
+  try {
+    return new TextDecoder(name);
+  } catch {
+    throw new WorkbookError(`[${name}] is not an encoding. Use a name such as utf-8, windows-1250 or shift_jis.`);
+  }
+}
+
+export function* decodeChunks(chunks: Iterable<Buffer>, encoding: Encoding): Generator<string> {
+  const decoder = decoderFor(encoding.name);
+  for (const chunk of chunks) {
+    yield decoder.encoding === "windows-1252"
+      ? chunk.toString("latin1").replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252_EXTRAS[byte.charCodeAt(0) - 0x80])
+      : decoder.decode(chunk, { stream: true });
+  }
+  if (decoder.encoding !== "windows-1252") yield decoder.decode();
+}

@@ -1,0 +1,34 @@
+export type DateOrder = "mdy" | "dmy";
+export type DecimalMark = "." | ",";
+
+/** What a script may say about a delimited file. Whatever it leaves out is detected. */
+export interface CsvReadOptions {
+  readonly delimiter?: string;
+  readonly encoding?: string;
+  readonly decimal?: DecimalMark;
+  readonly dateOrder?: DateOrder;
+  /** False keeps every field as text. */
+  readonly detectTypes?: boolean;
+}
+
+export interface CsvWriteOptions {
+  readonly delimiter?: string;
+  readonly decimal?: DecimalMark;
+  readonly lineEnding?: string;
+  readonly includeHeaderRow?: boolean;
+  /** False leaves text such as `=1+1` for Excel to run. */
+  readonly escapeFormulas?: boolean;
+  /** Writes what the cells show rather than their values. */
+  readonly formatted?: boolean;
+}
+
+/** How a file was written, so that saving it again keeps its manner. */
+export interface CsvDialect {
+  readonly delimiter: string;
+  /** `undefined` when the file does not tell. */
+  readonly decimal: DecimalMark | undefined;
+  readonly dateOrder: DateOrder | undefined;
+  readonly lineEnding: string;
+  /** Every delimiter is followed by a space that is not part of the field. */
+  readonly isSpaced: boolean;
+}

@@ -1,0 +1,106 @@
+// Splits text into records of fields as RFC 4180 does, with any line ending and in pieces of any size.
+import { WorkbookError } from "../../model/errors";
+
+export interface CsvRecord {
+  readonly fields: string[];
+  /** Where the record starts. A quoted field may hold line breaks, so this can be ahead of the row number. */
+  readonly line: number;
+}
+
+export interface SplitOptions {
+  readonly delimiter: string;
+  readonly isSpaced?: boolean;
+  /** The text is only the start of a file, so an unfinished last record is dropped. */
+  readonly isSample?: boolean;
+}
+
+const [LINE_FEED, RETURN, SPACE, QUOTE] = [10, 13, 32, 34];
+/** Far above a row of full cells; a stray quote must not swallow a huge file into memory. */
+const LONGEST_RECORD = 64 * 1024 * 1024;
+
+function unclosedQuote(line: number): WorkbookError {
+  return new WorkbookError(
+    `A quote in the row on line ${line} is never closed. Close it, or double it ("") if it is part of the text.`,
+  );
+}
+
+class RecordScanner {
+  private text = "";
+  private at = 0;
+  private readonly delimiter: number;
+  line = 1;
+
+  constructor(private readonly options: SplitOptions) {
+    this.delimiter = options.delimiter.charCodeAt(0);
+  }
+
+  append(piece: string): void {
+    this.text = this.text.slice(this.at) + piece;
+    this.at = 0;
+    if (this.text.length > LONGEST_RECORD) throw unclosedQuote(this.line);
+  }
+
+  /** `undefined` when the text so far holds no further whole record. */
+  next(isLastPiece: boolean): CsvRecord | undefined {
+    const { text, delimiter, line } = this;
+    if (this.at >= text.length) return undefined;
+    const fields: string[] = [];
+    let breaks = 1;
+    let at = this.at;
+    for (;;) {
+      let quoted = "";
+      const opening = this.skipSpaces(at);
+      if (text.charCodeAt(opening) === QUOTE) {
+        const closing = this.closingQuote(opening);
+        if (closing < 0 && isLastPiece) throw unclosedQuote(line);
+        if (closing < 0) return undefined;
+        const following = this.skipSpaces(closing + 1);
+        // With more text after it, as in `"Big" Joe`, the quotes belong to the field.
+        if (this.endsField(following)) {
+          quoted = text.slice(opening + 1, closing).replaceAll('""', '"');
+          breaks += quoted.match(/\r\n?|\n/g)?.length ?? 0;
+          at = following;
+        }
+      }
+      if (this.options.isSpaced) at = this.skipSpaces(at);
+      const start = at;
+      while (!this.endsField(at)) at++;
+      fields.push(at > start ? text.slice(start, at) : quoted);
+      if (text.charCodeAt(at) !== delimiter) break;
+      at++;
+    }
+    // A return at the very end may be half of a line ending.
+    if (at + 1 >= text.length && !isLastPiece && text.charCodeAt(at) !== LINE_FEED) return undefined;
+    this.at = at + (text.charCodeAt(at) === RETURN && text.charCodeAt(at + 1) === LINE_FEED ? 2 : 1);
+    this.line += breaks;
+    return { fields, line };
+  }
+
+  private endsField(at: number): boolean {
+    if (at >= this.text.length) return true;
+    const code = this.text.charCodeAt(at);
+    return code === this.delimiter || code === LINE_FEED || code === RETURN;
+  }
+
+  private skipSpaces(from: number): number {
+    let at = from;
+    if (this.delimiter !== SPACE) while (this.text.charCodeAt(at) === SPACE) at++;
+    return at;
+  }
+
+  private closingQuote(opening: number): number {
+    let at = this.text.indexOf('"', opening + 1);
+    while (at >= 0 && this.text.charCodeAt(at + 1) === QUOTE) at = this.text.indexOf('"', at + 2);
+    return at;
+  }
+}
+
+export function* splitRecords(pieces: Iterable<string>, options: SplitOptions): Generator<CsvRecord> {
+  const scanner = new RecordScanner(options);
+  for (const piece of pieces) {
+    scanner.append(piece);
+    for (let record = scanner.next(false); record; record = scanner.next(false)) yield record;
+  }
+  if (options.isSample) return;
+  for (let record = scanner.next(true); record; record = scanner.next(true)) yield record;
+}

@@ -1,0 +1,130 @@
+// A sheet as rows of values, and as records under a header.
+import { checkIndex } from "../../model/address";
+import { WallDate } from "../../model/dates";
+import type { Sheet } from "../../model/sheet";
+import { CellError, type CellContent, type TypedValue } from "../../model/values";
+
+export type ValueKind = "blank" | "string" | "numeric" | "date" | "boolean" | "error";
+
+export interface Table {
+  /** One for each column, none empty and no two alike in any case. */
+  readonly names: readonly string[];
+  /** The rows below the header that hold something, each as long as `names`. */
+  readonly rows: TypedValue[][];
+}
+
+export interface TableOptions {
+  /** By default the first row that holds something. 0 is no header. */
+  readonly headerRow?: number;
+  readonly cleanName?: (header: string) => string;
+}
+
+const ROWS_THAT_MAY_BE_TITLES = 10;
+
+export function kindOf(value: TypedValue): ValueKind {
+  if (typeof value === "number") return "numeric";
+  if (typeof value !== "object") return typeof value === "string" ? "string" : "boolean";
+  return value === null ? "blank" : value instanceof WallDate ? "date" : "error";
+}
+
+export function isBlank(value: TypedValue | CellContent | undefined): boolean {
+  return value === undefined || value === null || value === "";
+}
+
+/** The block from A1 that holds every value. Cells that only have a format do not count. */
+export function extentOf(sheet: Sheet): { height: number; width: number } {
+  let [height, width] = [0, 0];
+  const { rows } = sheet.cells;
+  for (let row = 1; row <= sheet.lastRow; row++) {
+    const contents = rows[row - 1]?.contents;
+    let length = contents?.length ?? 0;
+    while (length > 0 && isBlank(contents?.[length - 1])) length--;
+    if (length > 0) height = row;
+    if (length > width) width = length;
+  }
+  return { height, width };
+}
+
+/** Without a width, as far as the row's last cell. */
+export function rowValues(sheet: Sheet, row: number, width?: number): TypedValue[] {
+  // This also refuses a row that does not exist or has been flushed.
+  sheet.getContent(row, 1);
+  const length = width ?? (sheet.cells.rows[row - 1]?.contents.findLastIndex((cell) => cell !== undefined) ?? -1) + 1;
+  const values = new Array<TypedValue>(length);
+  for (let i = 0; i < length; i++) values[i] = sheet.getTypedValue(row, i + 1);
+  return values;
+}
+
+export function readGrid(sheet: Sheet): TypedValue[][] {
+  const { height, width } = extentOf(sheet);
+  return Array.from({ length: height }, (_, index) => rowValues(sheet, index + 1, width));
+}
+
+export function plainText(value: TypedValue): string {
+  if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
+  return value instanceof CellError ? value.code : (value?.toString() ?? "");
+}
+
+/** A header keeps its name if it is the first to have it; a made-up name never takes a real one. */
+function uniqueNames(headers: readonly string[]): string[] {
+  const real = new Set(headers.map((header) => header.toLowerCase()));
+  const used = new Set<string>();
+  return headers.map((header, index) => {
+    const base = header || `column_${index + 1}`;
+    const isTaken = (name: string): boolean =>
+      used.has(name.toLowerCase()) || (name !== header && real.has(name.toLowerCase()));
+    let name = base;
+    for (let copy = 2; isTaken(name); copy++) name = `${base}_${copy}`;
+    used.add(name.toLowerCase());
+    return name;
+  });
+}
+
+function filledCells(sheet: Sheet, row: number): TypedValue[] {
+  return rowValues(sheet, row).filter((value) => !isBlank(value));
+}
+
+/** The first row that holds something. When that looks like a title, a warning says which row to name. */
+export function findHeaderRow(sheet: Sheet): number {
+  let first = 1;
+  while (first < sheet.lastRow && filledCells(sheet, first).length === 0) first++;
+  if (filledCells(sheet, first).length !== 1) return first;
+  for (let row = first + 1; row < Math.min(first + ROWS_THAT_MAY_BE_TITLES, sheet.lastRow); row++) {
+    const cells = filledCells(sheet, row);
+    if (cells.length < 2) continue;
+    if (cells.every((cell) => typeof cell === "string")) {
+      sheet.workbook.warn(
+        `Row ${first} of "${sheet.name}" is used as the header but looks like a title. ` +
+          `Pass headerRow = ${row} to take the names from that row, or headerRow = ${first} to confirm.`,
+      );
+    }
+    break;
+  }
+  return first;
+}
+
+export function readTable(sheet: Sheet, { headerRow = findHeaderRow(sheet), cleanName }: TableOptions = {}): Table {
+  if (headerRow !== 0) checkIndex("row", headerRow);
+  const { height, width } = extentOf(sheet);
+  const headers = headerRow === 0 ? new Array<TypedValue>(width).fill(null) : rowValues(sheet, headerRow, width);
+  const rows: TypedValue[][] = [];
+  for (let row = headerRow + 1; row <= height; row++) {
+    if (!sheet.cells.rows[row - 1] && row > sheet.flushedRows) continue;
+    const values = rowValues(sheet, row, width);
+    if (!values.every(isBlank)) rows.push(values);
+  }
+  const texts = headers.map((header) => plainText(header).trim());
+  return { names: uniqueNames(cleanName ? texts.map(cleanName) : texts), rows };
+}
+
+export function columnKinds({ names, rows }: Table): (ValueKind | "mixed")[] {
+  return names.map((_, column) => {
+    let kind: ValueKind = "blank";
+    for (const row of rows) {
+      if (isBlank(row[column])) continue;
+      if (kind !== "blank" && kind !== kindOf(row[column])) return "mixed";
+      kind = kindOf(row[column]);
+    }
+    return kind;
+  });
+}
