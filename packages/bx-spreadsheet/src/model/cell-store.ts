@@ -16,6 +16,9 @@ export interface LineProperties {
   readonly otherAttributes?: string;
 }
 
+/** A wider row is filled cell by cell, so that its long gaps, such as before a stray cell in XFD, take no memory. */
+export const MAX_DENSE_WIDTH = 1024;
+
 /** One row. Its arrays are indexed by column - 1 and may have holes. */
 export class Row {
   /** Undefined is no cell; null is a blank cell. */
@@ -33,11 +36,12 @@ export class Row {
   }
 
   setStyleAt(index: number, style: StyleId): void {
-    if (style !== 0 || this.styles) (this.styles ??= new Array<StyleId>(this.contents.length))[index] = style;
+    if (style === 0 && !this.styles) return;
+    (this.styles ??= new Array<StyleId>(Math.min(this.contents.length, MAX_DENSE_WIDTH)))[index] = style;
   }
 
-  /** Styles the place where a formatted row and column cross, without making it count as used. */
-  setCrossingStyle(index: number, style: StyleId): void {
+  /** Makes a blank cell that only carries a style, and does not make the row count as used. */
+  setBlank(index: number, style: StyleId): void {
     this.contents[index] = null;
     this.setStyleAt(index, style);
   }

@@ -35,7 +35,7 @@ export function formatRows(sheet: Sheet, start: number, end: number, patch: Styl
     if (rowStyle !== undefined) continue;
     // A row's style hides a column's, so where the two cross a cell has to hold both.
     cells.columns.forEach((column, i) => {
-      if (column?.style && line.contents[i] === undefined) line.setCrossingStyle(i, restyle(column.style));
+      if (column?.style && line.contents[i] === undefined) line.setBlank(i, restyle(column.style));
     });
   }
 }
@@ -51,7 +51,7 @@ export function formatColumns(sheet: Sheet, start: number, end: number, patch: S
     const last = rowStyle === undefined ? Math.min(end, line.contents.length) : end;
     for (let i = start - 1; i < last; i++) {
       if (line.contents[i] !== undefined) line.setStyleAt(i, restyle(line.styleAt(i)));
-      else if (rowStyle !== undefined) line.setCrossingStyle(i, restyle(rowStyle));
+      else if (rowStyle !== undefined) line.setBlank(i, restyle(rowStyle));
     }
   }
   for (let i = start - 1; i < end; i++)

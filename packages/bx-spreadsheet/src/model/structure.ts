@@ -1,9 +1,11 @@
 // Inserting, deleting and moving rows and columns.
-import { type Axis, axisLength, checkIndex, checkSpan, formatRange, type Range } from "./address";
+import { type Axis, axisLength, checkIndex, checkSpan } from "./address";
 import type { CellStore } from "./cell-store";
 import { WorkbookError } from "./errors";
+import { blocksToMove, moveBlock } from "./formula-blocks";
+import { formatInsertedColumns, formatInsertedRows } from "./inserted-formats";
 import type { Sheet } from "./sheet";
-import { type AxisEdit, moveIndex, moveRange } from "./structural-edit";
+import type { AxisEdit } from "./structural-edit";
 import { Formula } from "./values";
 
 /** Opens a gap of `count` rows or columns at `at`. */
@@ -48,29 +50,17 @@ export function copyCells(source: Sheet, target: Sheet): void {
 function apply(edit: AxisEdit, firstAffected: number): void {
   const { sheet } = edit;
   const cells = sheet.editCells(edit.axis === "row" ? firstAffected : 1);
-  const arrays: [Formula, Range][] = [];
-  sheet.forEachFormula((formula) => formula.arrayRange && arrays.push([formula, formula.arrayRange]));
-  for (const [, block] of arrays) checkArrayStaysWhole(edit, block);
+  const blocks = blocksToMove(edit);
   sheet.workbook.applyEdit(edit, () => {
     if (edit.axis === "row") moveRows(cells, edit);
     else moveColumns(cells, edit);
-    for (const [formula, block] of arrays) formula.arrayRange = moveRange(edit, block);
+    for (const formula of blocks) moveBlock(edit, formula);
   });
-}
-
-function checkArrayStaysWhole(edit: AxisEdit, block: Range): void {
-  const [first, last] = edit.axis === "row" ? [block.top, block.bottom] : [block.left, block.right];
-  const distance = (index: number): number => (moveIndex(edit, index) ?? Infinity) - index;
-  for (let index = first + 1; index <= last; index++) {
-    if (distance(index) === distance(first)) continue;
-    throw new WorkbookError(
-      `Cannot ${edit.kind} ${edit.axis}s there: it would split the array formula in ${formatRange(block)}. Clear that block first.`,
-    );
-  }
 }
 
 function moveRows(cells: CellStore, edit: AxisEdit): void {
   moveItems(cells.rows, edit);
+  if (edit.kind === "insert") formatInsertedRows(cells, edit.at, edit.count);
   cells.measure();
 }
 
@@ -82,6 +72,7 @@ function moveColumns(cells: CellStore, edit: AxisEdit): void {
     if (row.styles) moveItems(row.styles, edit);
     if (row.cellAttributes) moveItems(row.cellAttributes, edit);
   }
+  if (edit.kind === "insert") formatInsertedColumns(cells, edit.sheet.workbook.styles, edit.at, edit.count);
   cells.lastColumn = axisLength("column");
   cells.measure();
 }

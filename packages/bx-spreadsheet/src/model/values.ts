@@ -66,6 +66,12 @@ export class Formula {
     this.source = text;
   }
 
+  /** Has the formula spelled out in its own cell when it is saved. */
+  unshare(): void {
+    this.source = this.text;
+    this.shared = undefined;
+  }
+
   clone(): Formula {
     const copy = new Formula(this.text, this.result);
     copy.arrayRange = this.arrayRange;

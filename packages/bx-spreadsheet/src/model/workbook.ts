@@ -6,6 +6,7 @@ import type { Calculator } from "./calculator";
 import { type WarningSink, WorkbookError } from "./errors";
 import { createCalculator, editFollowers } from "./extensions";
 import { FeatureStates } from "./feature-states";
+import type { ProgressSink } from "./progress";
 import { Sheet, type SheetVisibility } from "./sheet";
 import { checkSheetName, sameSheetName } from "./sheet-names";
 import type { StructuralEdit } from "./structural-edit";
@@ -69,6 +70,11 @@ export class Workbook {
 
   set recalculateOnOpen(on: boolean) {
     if (on !== this.recalculateOnOpen) this.elements.ensure("calcPr").set("fullCalcOnLoad", on ? "1" : undefined);
+  }
+
+  /** Hears of sheets being parsed and written. */
+  set onProgress(sink: ProgressSink | undefined) {
+    this.storage.onProgress = sink;
   }
 
   /** Passes a message to the warning sink, once. */

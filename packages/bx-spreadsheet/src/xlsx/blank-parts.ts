@@ -19,8 +19,8 @@ export function blankPackage(): Package {
   return files;
 }
 
-export function blankWorksheet(namespace: string): XmlElement {
-  return new XmlElement("worksheet", { xmlns: namespace }, [
+export function blankWorksheet(): XmlElement {
+  return new XmlElement("worksheet", { xmlns: MAIN_NAMESPACE }, [
     new XmlElement("sheetFormatPr", { defaultRowHeight: 15 }),
     new XmlElement("sheetData"),
     new XmlElement("pageMargins", { left: 0.7, right: 0.7, top: 0.75, bottom: 0.75, header: 0.3, footer: 0.3 }),
@@ -28,9 +28,9 @@ export function blankWorksheet(namespace: string): XmlElement {
 }
 
 /** The records that Excel expects every workbook to have. */
-export function blankStyles(namespace: string): XmlElement {
+export function blankStyles(): XmlElement {
   return parseFragment(
-    `<styleSheet xmlns="${namespace}">` +
+    `<styleSheet xmlns="${MAIN_NAMESPACE}">` +
       '<fonts count="1"><font><sz val="11"/><name val="Calibri"/><family val="2"/></font></fonts>' +
       '<fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>' +
       '<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>' +

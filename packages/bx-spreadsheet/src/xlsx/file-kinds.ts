@@ -5,7 +5,7 @@ import { pack } from "./package/deflated-run";
 import type { Part } from "./package/part";
 import { relationshipsPath } from "./package/relationships";
 import type { Packed } from "./package/zip-format";
-import { XML_DECLARATION, type XmlElement } from "./xml/element";
+import type { XmlElement } from "./xml/element";
 
 const CONTENT_TYPES = new Map([
   ["xlsx", spreadsheetContentType("sheet.main")],
@@ -28,7 +28,7 @@ export function suitExtension(workbook: Workbook, extension: string, replacement
     if (!part) return;
     const root = part.xml.clone();
     change(root);
-    replacements.set(part, pack(XML_DECLARATION + root.toXml()));
+    replacements.set(part, pack(part.serialize(root)));
   };
   const project = contentType.includes("macroEnabled") ? undefined : main.relationships.all("vbaProject")[0];
   if (!project && main.contentType === contentType) return;

@@ -94,7 +94,7 @@ export function writeFileAtomically(path: string, content: Uint8Array | Iterable
     // Renaming would replace a read-only file too.
     if (existing) fs.accessSync(target, fs.constants.W_OK);
     const temporary = join(dirname(target), `.${basename(target).slice(0, 50)}.${uniqueSuffix()}.tmp`);
-    const descriptor = fs.openSync(temporary, "wx", existing ? 0o600 : 0o666);
+    const descriptor = createTemporary(temporary, path, existing !== undefined);
     try {
       writeAndClose(descriptor, chunks, () => {
         if (existing) copyOwnerAndMode(descriptor, existing);
@@ -106,6 +106,15 @@ export function writeFileAtomically(path: string, content: Uint8Array | Iterable
       throw error;
     }
   });
+}
+
+function createTemporary(temporary: string, path: string, isReplacement: boolean): number {
+  try {
+    return fs.openSync(temporary, "wx", isReplacement ? 0o600 : 0o666);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "EACCES") throw error;
+    throw new WorkbookError(`Cannot write "${path}": permission to add a file to its folder is denied.`, "file");
+  }
 }
 
 function writeAndClose(descriptor: number, chunks: Iterable<Uint8Array>, finish: () => void): void {

@@ -1,5 +1,7 @@
 import { CellStore, type Row } from "../model/cell-store";
 import { WorkbookError } from "../model/errors";
+import { checkMemory } from "../model/limits";
+import { PROGRESS_STEP, type ProgressSink } from "../model/progress";
 import type { SheetVisibility } from "../model/sheet";
 import { readColumns } from "./cells/line-attributes";
 import { type CellContext, RowReader, seekSheetData } from "./cells/row-reader";
@@ -14,6 +16,7 @@ import { parseXml } from "./xml/parse";
 const FORMULA_TAG = /[<:]f[\s>/]/;
 /** Enough of a chunk's end to hold the start of any match. */
 const SEARCH_OVERLAP = 1024;
+const PLACES_PER_MEMORY_CHECK = 50_000;
 
 interface SheetContent {
   readonly cells: CellStore;
@@ -32,7 +35,7 @@ export class SheetPart {
   private hasFormulaTag: boolean | undefined;
 
   constructor(
-    private readonly context: CellContext,
+    private readonly context: CellContext & { readonly onProgress: ProgressSink | undefined },
     readonly entry: XmlElement,
     readonly part: Part,
     /** The relationship's kind: "worksheet", "chartsheet", "dialogsheet", "xlMacrosheet". */
@@ -117,11 +120,15 @@ export class SheetPart {
   }
 
   /** Reads the rows from the file without keeping them, until `visit` returns false. */
-  streamRows(visit: (row: Row, number: number) => unknown, context = this.context): void {
+  streamRows(visit: (row: Row, number: number) => unknown, context: CellContext = this.context): void {
     const scanner = this.part.scan();
     if (!seekSheetData(scanner)) return;
     const reader = new RowReader(scanner, context);
     for (let row = reader.next(); row; row = reader.next()) if (visit(row, reader.rowNumber) === false) return;
+  }
+
+  reportProgress(action: "Reading" | "Writing", rows: number, done = false): void {
+    this.context.onProgress?.(`${action} ${this.name}`, rows, done);
   }
 
   private views(): XmlElement[] {
@@ -147,7 +154,7 @@ export class SheetPart {
     let xml = scanner.stopRecording("afterTag");
     if (hasSheetData) {
       if (!scanner.isEmpty) xml = `${xml.slice(0, -1)}/>`;
-      readRows(new RowReader(scanner, this.context), cells);
+      this.readRows(new RowReader(scanner, this.context), cells);
       scanner.startRecording();
       scanner.leave(1);
       xml += scanner.stopRecording("afterTag");
@@ -156,16 +163,23 @@ export class SheetPart {
     cells.columns = readColumns(elements.getAll("cols"));
     return (this.content = { cells, elements, parsedXml: elements.root.toXml() });
   }
-}
 
-function readRows(reader: RowReader, cells: CellStore): void {
-  for (let row = reader.next(); row; row = reader.next()) {
-    const earlier = cells.rows[reader.rowNumber - 1];
-    if (earlier) mergeRows(earlier, row);
-    else cells.rows[reader.rowNumber - 1] = row;
-    if (row.isUsed) cells.useRow(reader.rowNumber, row.contents.length);
+  private readRows(reader: RowReader, cells: CellStore): void {
+    let [count, placesSinceCheck] = [0, 0];
+    for (let row = reader.next(); row; row = reader.next()) {
+      const earlier = cells.rows[reader.rowNumber - 1];
+      if (earlier) mergeRows(earlier, row);
+      else cells.rows[reader.rowNumber - 1] = row;
+      if (row.isUsed) cells.useRow(reader.rowNumber, row.contents.length);
+      if (++count % PROGRESS_STEP === 0) this.reportProgress("Reading", count);
+      placesSinceCheck += row.contents.length + 1;
+      if (placesSinceCheck < PLACES_PER_MEMORY_CHECK) continue;
+      placesSinceCheck = 0;
+      checkMemory(this.part.label);
+    }
+    cells.mayHaveFormulas = reader.sawFormula;
+    this.reportProgress("Reading", count, true);
   }
-  cells.mayHaveFormulas = reader.sawFormula;
 }
 
 /** Some programs write one row in several pieces. */

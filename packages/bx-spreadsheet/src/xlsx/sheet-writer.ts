@@ -1,11 +1,12 @@
 import { formatRange } from "../model/address";
 import type { CellStore } from "../model/cell-store";
+import { PROGRESS_STEP } from "../model/progress";
 import { columnsElement } from "./cells/line-attributes";
 import { RowWriter, type StringIndexer } from "./cells/row-writer";
 import { pack } from "./package/deflated-run";
 import type { Packed } from "./package/zip-format";
 import type { SheetPart } from "./sheet-part";
-import { XML_DECLARATION, XmlElement } from "./xml/element";
+import { XmlElement } from "./xml/element";
 import type { OrderedElements } from "./xml/ordered-elements";
 
 const STANDARD_ROW_HEIGHT = 15;
@@ -15,14 +16,17 @@ const PLACEHOLDER = "bx:rows";
 /** The sheet's part, from its cells and elements. */
 export function writeSheet(sheet: SheetPart, indexOf: StringIndexer): Packed {
   const { cells, elements, flushed } = sheet;
-  if (!sheet.isWorksheet) return pack(XML_DECLARATION + elements.root.toXml());
+  if (!sheet.isWorksheet) return pack(sheet.part.serialize(elements.root));
   const writer = new RowWriter(indexOf);
   for (let i = 0; i < cells.rows.length; i++) {
     const row = cells.rows[i];
-    if (row) writer.write(i + 1, row);
+    if (!row) continue;
+    writer.write(i + 1, row);
+    if (i % PROGRESS_STEP === PROGRESS_STEP - 1) sheet.reportProgress("Writing", i + 1);
   }
+  sheet.reportProgress("Writing", cells.rows.length, true);
   describeCells(elements, cells, Math.max(writer.deepestOutline, flushed?.deepestOutline ?? 0));
-  const [head, tail] = aroundRows(elements);
+  const [head, tail] = aroundRows(sheet);
   return pack(head, ...(flushed ? [flushed.flush()] : []), writer.flush(), tail);
 }
 
@@ -42,7 +46,7 @@ function describeCells(elements: OrderedElements, cells: CellStore, outlineLevel
   format.set("outlineLevelRow", outlineLevelRow || undefined).set("outlineLevelCol", outlineLevelCol || undefined);
 }
 
-function aroundRows(elements: OrderedElements): string[] {
+function aroundRows({ elements, part }: SheetPart): string[] {
   const { root } = elements;
   const sheetData = elements.ensure("sheetData");
   // Rows are written without a prefix, whatever the rest of the sheet uses.
@@ -51,5 +55,5 @@ function aroundRows(elements: OrderedElements): string[] {
     sheetData.set("xmlns", sheetData.get(declaration) ?? root.get(declaration));
   }
   sheetData.children = [new XmlElement(PLACEHOLDER)];
-  return (XML_DECLARATION + root.toXml()).split(`<${PLACEHOLDER}/>`);
+  return part.serialize(root).split(`<${PLACEHOLDER}/>`);
 }

@@ -34,16 +34,19 @@ export function flushRows(sheet: Sheet, lastRow: number): void {
   }
   for (let i = sheet.flushedRows; i < Math.min(lastRow, rows.length); i++) {
     const row = rows[i];
-    if (row && sheet.cells.mayHaveFormulas) row.contents.forEach(forgetResult);
+    if (row && sheet.cells.mayHaveFormulas) row.contents.forEach(detachFormula);
     if (row) storage.flushed.write(i + 1, row);
     rows[i] = undefined;
   }
   sheet.flushedRows = lastRow;
 }
 
-/** A stored result could be out of date, and a reader would trust it. */
-function forgetResult(content: unknown): void {
-  if (content instanceof Formula) content.result = undefined;
+function detachFormula(content: unknown): void {
+  if (!(content instanceof Formula)) return;
+  // A stored result could be out of date, and a reader would trust it.
+  content.result = undefined;
+  // Shared formulas are numbered anew for the rows that follow.
+  content.unshare();
 }
 
 /** A formula may refer to rows that are gone, so none is calculated once rows have been flushed. */

@@ -1,14 +1,14 @@
 import { WorkbookError } from "../model/errors";
+import type { ProgressSink } from "../model/progress";
 import { blankStyles, blankWorksheet } from "./blank-parts";
 import { SharedStrings } from "./cells/shared-strings";
 import { spreadsheetContentType } from "./package/content-types";
 import type { Package } from "./package/package";
 import type { Part } from "./package/part";
-import type { Relationship } from "./package/relationships";
 import { WORKBOOK_ORDER } from "./schema-order";
 import { SheetPart } from "./sheet-part";
 import { StyleTable } from "./styles/style-table";
-import { MAIN_NAMESPACE, XmlElement } from "./xml/element";
+import { XmlElement } from "./xml/element";
 import { OrderedElements } from "./xml/ordered-elements";
 
 /** The workbook's own part: its list of sheets, and the way to its styles and shared strings. */
@@ -16,13 +16,12 @@ export class WorkbookPart {
   readonly package: Package;
   readonly part: Part;
   readonly elements: OrderedElements;
-  /** Strict files have a namespace of their own, which new parts must share. */
-  readonly namespace: string;
   readonly date1904: boolean;
   readonly sharedStrings: SharedStrings;
   /** In tab order. */
   readonly sheets: SheetPart[];
   hasLostSheet = false;
+  onProgress: ProgressSink | undefined;
   /** The sheet that the file opens on. */
   private shown: SheetPart | undefined;
   private requested: { sheet: SheetPart; cellEdits: number } | undefined;
@@ -31,9 +30,7 @@ export class WorkbookPart {
   constructor(files: Package, isStreaming = false) {
     this.package = files;
     this.part = findWorkbookPart(files);
-    const root = this.part.xml;
-    this.elements = new OrderedElements(root, WORKBOOK_ORDER);
-    this.namespace = root.get(root.prefix ? `xmlns:${root.prefix}` : "xmlns") ?? MAIN_NAMESPACE;
+    this.elements = new OrderedElements(this.part.xml, WORKBOOK_ORDER);
     const properties = this.elements.get("workbookPr");
     this.date1904 = properties?.flag("date1904") ?? false;
     this.sharedStrings = new SharedStrings(this.findPart("sharedStrings"), isStreaming);
@@ -46,7 +43,7 @@ export class WorkbookPart {
   }
 
   ensureStyles(): Part {
-    return this.findPart("styles") ?? this.addPart("styles", "xl/styles.xml", blankStyles(this.namespace));
+    return this.findPart("styles") ?? this.addPart("styles", "xl/styles.xml", blankStyles());
   }
 
   /** The index of the tab that the file opens on. */
@@ -65,7 +62,7 @@ export class WorkbookPart {
       spreadsheetContentType(kind),
       content,
     );
-    this.part.relationships.add(this.relationshipType(kind), part);
+    this.part.relationships.add(kind, part);
     return part;
   }
 
@@ -144,33 +141,21 @@ export class WorkbookPart {
       throw new WorkbookError(`${this.package.label} is damaged: ${problem}.`, "format");
     }
     // Excel lists the macro modules of old workbooks as sheets without a part.
-    const nowhere = this.package.detachedPart(blankWorksheet(this.namespace));
+    const nowhere = this.package.detachedPart(blankWorksheet());
     return new SheetPart(this, entry, nowhere, "module");
   }
 
   private attachBlankSheet(entry: XmlElement): SheetPart {
-    const part = this.package.add(
-      "xl/worksheets/sheet#.xml",
-      spreadsheetContentType("worksheet"),
-      blankWorksheet(this.namespace),
-    );
-    const id = this.part.relationships.add(this.relationshipType("worksheet"), part);
+    const part = this.package.add("xl/worksheets/sheet#.xml", spreadsheetContentType("worksheet"), blankWorksheet());
+    const id = this.part.relationships.add("worksheet", part);
     if (this.elements.root.get("xmlns:r")) entry.set("r:id", id);
     else entry.relationshipId = id;
     return new SheetPart(this, entry, part, "worksheet");
   }
-
-  private relationshipType(kind: string): string {
-    return mainLink(this.package)?.type.replace(/officeDocument$/, kind) ?? kind;
-  }
-}
-
-function mainLink(files: Package): Relationship | undefined {
-  return files.relationships.all("officeDocument")[0];
 }
 
 function findWorkbookPart(files: Package): Part {
-  const part = mainLink(files)?.part ?? files.part("xl/workbook.xml");
+  const part = files.relationships.part("officeDocument") ?? files.part("xl/workbook.xml");
   const refuse = (problem: string): WorkbookError => new WorkbookError(`${files.label} ${problem}.`, "format");
   if (!part) throw refuse("is not an Excel workbook, or has lost its workbook part");
   if (part.path.endsWith(".bin"))

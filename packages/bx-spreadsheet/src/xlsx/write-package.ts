@@ -12,7 +12,7 @@ import { zipChunks } from "./package/zip-writer";
 import type { SheetPart } from "./sheet-part";
 import { writeSheet } from "./sheet-writer";
 import type { WorkbookPart } from "./workbook-part";
-import { XmlElement } from "./xml/element";
+import { MAIN_NAMESPACE, XmlElement } from "./xml/element";
 
 /** How much unchanged XML a save reads in order to clear out strings that no cell uses any more. */
 const MAX_BYTES_READ_TO_CLEAN_STRINGS = 2 * 2 ** 20;
@@ -61,7 +61,8 @@ function writeSheets(storage: WorkbookPart, changed: SheetPart[], replacements: 
   if (pinned) {
     const table = new StringTableWriter(pinned);
     write((item) => table.indexOf(item));
-    replacements.set(ensureStringsPart(storage), table.finish(storage.namespace));
+    const part = ensureStringsPart(storage);
+    replacements.set(part, table.finish(part));
   } else {
     // The table stays as it is, and text that is not in it goes inside its cell.
     const known = storage.sharedStrings.knownIndexes();
@@ -70,7 +71,7 @@ function writeSheets(storage: WorkbookPart, changed: SheetPart[], replacements: 
 }
 
 function ensureStringsPart(storage: WorkbookPart): Part {
-  const empty = new XmlElement("sst", { xmlns: storage.namespace });
+  const empty = new XmlElement("sst", { xmlns: MAIN_NAMESPACE });
   return storage.findPart("sharedStrings") ?? storage.addPart("sharedStrings", "xl/sharedStrings.xml", empty);
 }
 

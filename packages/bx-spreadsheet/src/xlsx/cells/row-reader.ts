@@ -1,5 +1,5 @@
 import { formatAddress, MAX_COLUMNS, MAX_ROWS } from "../../model/address";
-import { type LineProperties, Row } from "../../model/cell-store";
+import { type LineProperties, MAX_DENSE_WIDTH, Row } from "../../model/cell-store";
 import { dateToSerial, WallDate } from "../../model/dates";
 import type { StyleId } from "../../model/style";
 import {
@@ -50,6 +50,7 @@ export class RowReader {
   sawFormula = false;
   private isDone: boolean;
   private column = 0;
+  private hasOwnNumber = false;
   private readonly formulas = new FormulaReader();
   private readonly knownProperties = new Map<string, LineProperties>();
   /** A row is gathered here and then copied, so that its own arrays have no spare room. */
@@ -88,8 +89,18 @@ export class RowReader {
       else scanner.skipElement();
     }
     row.isUsed = this.width > 0;
+    if (this.width > MAX_DENSE_WIDTH) return this.copyCellByCell(row);
     row.contents = this.contents.slice(0, this.width);
     if (this.hasStyles) row.styles = this.styles.slice(0, this.width);
+    return row;
+  }
+
+  private copyCellByCell(row: Row): Row {
+    for (let i = 0; i < this.width; i++) {
+      if (this.contents[i] === undefined) continue;
+      row.contents[i] = this.contents[i];
+      row.setStyleAt(i, this.styles[i]);
+    }
     return row;
   }
 
@@ -97,14 +108,13 @@ export class RowReader {
     const { scanner } = this;
     const { attributeKeys: keys, attributeCount: count } = scanner;
     let xml = "";
-    this.rowNumber++;
+    let number: number | undefined;
     for (let i = 0; i < count; i++) {
-      if (keys[i] === REFERENCE) this.rowNumber = scanner.attributeNumber(i);
+      if (keys[i] === REFERENCE) number = scanner.attributeNumber(i);
       else if (keys[i] !== SPANS) xml += scanner.attributeXml(i);
     }
-    if (!(Number.isInteger(this.rowNumber) && this.rowNumber >= 1 && this.rowNumber <= MAX_ROWS)) {
-      throw scanner.damaged(`it has a row ${this.rowNumber}, and rows go from 1 to 1,048,576`);
-    }
+    this.hasOwnNumber = number !== undefined;
+    this.setRowNumber(number ?? this.rowNumber + 1);
     if (xml === "") return undefined;
     let properties = this.knownProperties.get(xml);
     if (!properties) {
@@ -117,6 +127,13 @@ export class RowReader {
       if (this.knownProperties.size < MAX_REMEMBERED_PROPERTIES) this.knownProperties.set(xml, properties);
     }
     return properties;
+  }
+
+  private setRowNumber(number: number): void {
+    if (!(Number.isInteger(number) && number >= 1 && number <= MAX_ROWS)) {
+      throw this.scanner.damaged(`it has a row ${number}, and rows go from 1 to 1,048,576`);
+    }
+    this.rowNumber = number;
   }
 
   private readCell(row: Row): void {
@@ -144,12 +161,19 @@ export class RowReader {
     if (otherAttributes !== "") (row.cellAttributes ??= [])[column - 1] = otherAttributes;
   }
 
+  /** Reads a reference such as "B7". A row without a number takes that of its first cell. */
   private readColumn(attribute: number): number {
     const { bytes, valueStarts, valueEnds } = this.scanner;
+    const end = valueEnds[attribute];
     let column = 0;
-    for (let i = valueStarts[attribute]; i < valueEnds[attribute]; i++) {
+    let i = valueStarts[attribute];
+    for (; i < end; i++) {
       if (bytes[i] >= LETTER_A) column = column * 26 + (bytes[i] & 31);
       else if (column > 0) break;
+    }
+    if (!this.hasOwnNumber) {
+      this.hasOwnNumber = true;
+      this.setRowNumber(this.scanner.number(i, end) || this.rowNumber);
     }
     return column;
   }

@@ -1,7 +1,8 @@
 import { DeflatedRun, pack } from "../package/deflated-run";
+import type { Part } from "../package/part";
 import type { Packed } from "../package/zip-format";
 import { ByteWriter } from "../xml/byte-writer";
-import { XML_DECLARATION } from "../xml/element";
+import { MAIN_NAMESPACE, XmlElement } from "../xml/element";
 import type { StringItem } from "./shared-strings";
 import { writeStringItem } from "./string-item";
 
@@ -24,9 +25,10 @@ export class StringTableWriter {
     return this.indexes.get(item) ?? this.append(item);
   }
 
-  finish(namespace: string): Packed {
+  finish(part: Part): Packed {
     this.out.flush();
-    return pack(`${XML_DECLARATION}<sst xmlns="${namespace}" uniqueCount="${this.count}">`, this.run, "</sst>");
+    const empty = part.serialize(new XmlElement("sst", { xmlns: MAIN_NAMESPACE, uniqueCount: this.count }));
+    return pack(empty.replace(/\/>$/, ">"), this.run, "</sst>");
   }
 
   private append(item: StringItem): number {

@@ -2,12 +2,14 @@ import { WorkbookError } from "../../model/errors";
 import { CONTENT_TYPES_PATH, ContentTypes } from "./content-types";
 import { Part, type PartContent } from "./part";
 import { Relationships, relationshipsPath } from "./relationships";
+import { STRICT_BASE } from "./strict";
 
 /** The parts of an Office file, and the links between them. Paths match in any case. */
 export class Package {
   readonly contentTypes: ContentTypes;
   /** The links from the package itself: to the workbook and the document properties. */
   readonly relationships: Relationships;
+  readonly isStrict: boolean;
   private readonly byPath = new Map<string, Part>();
   private readonly unlinked = new Set<Part>();
 
@@ -24,6 +26,7 @@ export class Package {
     if (!types) throw new WorkbookError(`${label} is a zip file, but not an Excel workbook.`, "format");
     this.contentTypes = new ContentTypes(types.xml);
     this.relationships = new Relationships(this, "");
+    this.isStrict = this.relationships.all("officeDocument").some(({ type }) => type.startsWith(STRICT_BASE));
   }
 
   get parts(): Part[] {

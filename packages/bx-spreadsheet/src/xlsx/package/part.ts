@@ -4,6 +4,7 @@ import { decodeXml, parseXml, xmlEncoding } from "../xml/parse";
 import { XmlScanner } from "../xml/scanner";
 import type { Package } from "./package";
 import { Relationships } from "./relationships";
+import { toStrict } from "./strict";
 import { ZipEntry } from "./zip-reader";
 
 /** Past this, the text of a part would come near the longest string that JavaScript can hold. */
@@ -79,11 +80,15 @@ export class Part {
     this.tree = undefined;
   }
 
+  /** The document that this root element makes, in the namespaces of this package. */
+  serialize(root: XmlElement): string {
+    return XML_DECLARATION + (this.owner.isStrict ? toStrict(root.toXml()) : root.toXml());
+  }
+
   /** The zip entry if the part is as it came, or else its new bytes. */
   current(): Buffer | ZipEntry {
-    if (this.content instanceof XmlElement) return Buffer.from(XML_DECLARATION + this.content.toXml());
-    const xml = this.tree?.toXml();
-    return xml === undefined || xml === this.parsedXml ? this.content : Buffer.from(XML_DECLARATION + xml);
+    if (this.content instanceof XmlElement) return Buffer.from(this.serialize(this.content));
+    return !this.tree || this.tree.toXml() === this.parsedXml ? this.content : Buffer.from(this.serialize(this.tree));
   }
 
   private text(): string {

@@ -29,6 +29,8 @@ const PLACEMENT_ATTRIBUTES: Record<string, Names> = {
   protection: { locked: "locked", hidden: "hidden" },
 };
 
+const STRICT_SIDES: Record<string, string | undefined> = { left: "start", right: "end" };
+
 /** The XML names of the keys that the patch sets. */
 function touched(patch: StylePatch, names: Names): string[] {
   return Object.entries(names).flatMap(([key, name]) =>
@@ -66,7 +68,7 @@ export function patchBorder(original: XmlElement, patch: StylePatch): XmlElement
     const [style, color] = [patch[`${side}Border`], patch[`${side}BorderColor`]];
     if (style === undefined && color === undefined) continue;
     border ??= new OrderedElements(original.clone(), BORDER_ORDER);
-    const edge = border.ensure(side);
+    const edge = border.get(STRICT_SIDES[side] ?? side) ?? border.ensure(side);
     if (style !== undefined) edge.set("style", style === "none" ? undefined : style);
     // A colour that comes before its line is kept for it.
     if (color !== undefined || style === "none")

@@ -11,7 +11,7 @@ import { blankStyles } from "../blank-parts";
 import { renderFill } from "../exceljs/style-xforms";
 import type { Part } from "../package/part";
 import { STYLES_ORDER } from "../schema-order";
-import { MAIN_NAMESPACE, XmlElement } from "../xml/element";
+import { XmlElement } from "../xml/element";
 import { decodeString, encodeString } from "../xml/escape";
 import { OrderedElements } from "../xml/ordered-elements";
 import { Colors } from "./colors";
@@ -113,7 +113,7 @@ export class StyleTable implements Styles {
   private addMissingDefaults(): void {
     const isComplete = ["fonts", "borders", "cellXfs"].every((name) => this.list(name).records.length > 0);
     if (isComplete && this.list("fills").records.length > 1) return;
-    for (const standard of blankStyles(MAIN_NAMESPACE).elements()) {
+    for (const standard of blankStyles().elements()) {
       const list = this.list(standard.name);
       for (const record of standard.elements().slice(list.records.length)) list.intern(record);
     }
