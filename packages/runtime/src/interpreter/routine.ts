@@ -35,6 +35,8 @@ export class Routine {
   constructor(
     readonly node: RoutineNode,
     readonly unit: Unit,
+    /** Whether a new unqualified name goes to `local` rather than `variables`. */
+    readonly keepsNamesLocal = unit.dialect === "boxlang" || node.functionKind === "lambda",
   ) {
     this.kind = node.functionKind;
     this.name = node.name ?? (this.kind === "lambda" ? "Lambda" : "Closure");

@@ -51,7 +51,9 @@ export class Variable {
       }
     }
     const value = this.site.get(frame.variables);
-    return value !== undefined && value !== this.hidden ? value : frame.runtime.scopes.get(this.name.folded);
+    if (value !== undefined && value !== this.hidden) return value;
+    const { scopes } = frame.runtime;
+    return scopes.get(this.name.folded) ?? scopes.get("bxthread")?.get(this.name.folded);
   }
 
   /** Changes the variable wherever the chain already has it. */

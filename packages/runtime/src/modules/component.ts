@@ -1,5 +1,6 @@
 import type { Context } from "../context";
 import { unsupported } from "../errors/box-error";
+import type { Value } from "../values/value";
 import type { Signature } from "./bind";
 import type { Arguments, Param } from "./params";
 
@@ -14,12 +15,14 @@ export interface Jump {
 export type Completion = Jump | undefined;
 
 /** Runs the statements inside a component. Return what it returns, so that a `return` in there leaves the function. */
-export type Body = () => Completion;
+export type Body = (...args: Value[]) => Completion;
 
 /** A tag, which is also a script statement. Its attributes are `params`. */
 export interface ComponentDeclaration<Params extends readonly Param[]> extends Signature<Params> {
   readonly aliases?: readonly string[];
   readonly body: "none" | "optional" | "required";
+  /** Makes the body a function with these parameters and locals of its own, as a thread's is. */
+  readonly bodyParams?: readonly string[];
   run(attributes: Arguments<Params>, context: Context, body: Body | undefined): Completion | void;
 }
 

@@ -2,7 +2,7 @@ import type { Context } from "../../context";
 import { toText, tryBoolean } from "../../values/cast";
 import { BoxFunction } from "../../values/function";
 import { Layout } from "../../values/layout";
-import { ArgumentsScope, Scope } from "../../values/scope";
+import { ArgumentsScope, type Scope } from "../../values/scope";
 import { ORDERED, Struct } from "../../values/struct";
 import { BoxObject, type Value } from "../../values/value";
 import type { Frame } from "../frame";
@@ -81,14 +81,6 @@ export class Instance extends BoxObject {
       json.set(property.name, this.variables.get(folded) ?? null);
     }
     return json;
-  }
-
-  override duplicate(copy: (value: Value) => Value): Instance {
-    const twin = new Instance(this.boxClass, new Scope("this"), new Scope("variables"));
-    for (const scope of ["thisScope", "variables"] as const) {
-      for (const [key, value] of this[scope].entries()) twin[scope].set(key, value === this ? twin : copy(value));
-    }
-    return twin;
   }
 
   private implicitAccessor(verb: "get" | "set", name: string, frame: Frame): BoxFunction | undefined {

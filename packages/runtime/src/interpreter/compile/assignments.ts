@@ -23,7 +23,7 @@ import { KeySite } from "../key-site";
 import { markLocal } from "../names";
 import type { Evaluate, StaticScope, Store } from "../unit";
 import { Variable } from "../variable";
-import { isCfml, variableName } from "./cfml";
+import { variableName } from "./cfml";
 import { compileExpression } from "./expressions";
 import { compileFind, isScopeName, localSlotOf, scopeNamed } from "./identifiers";
 import { columnOf, compileAccess, compileStaticOwner, memberKey } from "./members";
@@ -32,11 +32,9 @@ import { compileText } from "./text";
 
 type Modifiers = readonly VariableModifier[];
 
-/** Where a new unqualified name goes: `local` in a BoxLang function or any lambda, otherwise `variables`. */
+/** Where a new unqualified name goes. */
 function defaultScope(frame: Frame): Struct {
-  const routine = frame.activation?.routine;
-  const isLocal = routine && (routine.unit.dialect === "boxlang" || routine.kind === "lambda");
-  return (isLocal && frame.getLocalScope()) || frame.variables;
+  return (frame.activation?.routine?.keepsNamesLocal && frame.getLocalScope()) || frame.variables;
 }
 
 function declaredScope(frame: Frame, modifiers: Modifiers): Struct {
@@ -91,7 +89,7 @@ function compileVariableStore(node: Identifier, scope: StaticScope, modifiers: M
   const variable = new Variable(name, undefined);
   const { routine } = scope;
   const slot = routine?.finalNames.has(name.toLowerCase()) ? undefined : localSlotOf(node.name, scope);
-  const createsLocal = slot !== undefined && (!isCfml(scope) || routine?.kind === "lambda");
+  const createsLocal = slot !== undefined && routine?.keepsNamesLocal;
   if (createsLocal) markLocal(name);
   const search: Store = (frame, value) => {
     frame.span = node.span;

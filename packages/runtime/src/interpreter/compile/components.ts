@@ -2,12 +2,15 @@ import type { Attribute, Component as ComponentNode } from "@bx/parser";
 import { BoxError } from "../../errors/box-error";
 import { didYouMean } from "../../errors/suggest";
 import { bindArguments } from "../../modules/bind";
+import type { Body, Component } from "../../modules/component";
 import { toStruct } from "../../values/cast";
 import { ORDERED, Struct } from "../../values/struct";
 import { runCustomTag } from "../custom-tags";
-import type { Frame } from "../frame";
+import { Frame } from "../frame";
 import { NativeFunction } from "../native-function";
+import { Routine } from "../routine";
 import type { Evaluate, Execute, StaticScope } from "../unit";
+import { UserFunction } from "../user-function";
 import { isCfml } from "./cfml";
 import { CFML_COMPONENT_NAMES, translateAttributes } from "./cfml-tags";
 import { compileExpression } from "./expressions";
@@ -37,27 +40,46 @@ function compileAttributes(node: ComponentNode, component: string, scope: Static
   };
 }
 
+function compileOwnBody({ body, span }: ComponentNode, names: readonly string[], { unit }: StaticScope): (frame: Frame) => Body {
+  const params = names.map((name) => ({ kind: "Parameter", name, required: false, annotations: [], span }) as const);
+  const routine = new Routine({ functionKind: "closure", modifiers: [], annotations: [], params, body, span }, unit, true);
+  return (frame) =>
+    (...args) => {
+      // It sees the variables around it, but not the locals of an enclosing function.
+      const surroundings = new Frame(unit, frame, undefined, frame.variables, frame.owner);
+      new UserFunction(routine, surroundings).call(args, frame);
+      return undefined;
+    };
+}
+
+function compileComponentBody(node: ComponentNode, component: Component | undefined, scope: StaticScope): (frame: Frame) => Body | undefined {
+  if (!node.body) return () => undefined;
+  if (component?.bodyParams) return compileOwnBody(node, component.bodyParams, scope);
+  const body = compileBody(node.body, scope);
+  return (frame) => () => body(frame);
+}
+
 export function compileComponent(node: ComponentNode, scope: StaticScope): Execute {
   const written = node.name.toLowerCase();
   const name = (isCfml(scope) && CFML_COMPONENT_NAMES.get(written)) || written;
   const evaluateAttributes = compileAttributes(node, node.customTag ? "" : name, scope);
-  const body = node.body && compileBody(node.body, scope);
   const { customTag } = node;
+  const { components } = scope.unit.runtime.registry;
+  const component = customTag ? undefined : components.get(name);
+  const bodyIn = compileComponentBody(node, component, scope);
   if (customTag) {
     const source = { name: node.name, taglib: customTag.taglib };
-    return (frame) => runCustomTag(source, evaluateAttributes(frame), frame, body && (() => body(frame)));
+    return (frame) => runCustomTag(source, evaluateAttributes(frame), frame, bodyIn(frame));
   }
-  const { components } = scope.unit.runtime.registry;
-  const component = components.get(name);
   return (frame) => {
     const attributes = evaluateAttributes(frame);
     if (!component) {
       throw new BoxError(`Component [${node.name}] could not be found.${didYouMean(node.name, components.keys())}`);
     }
-    if (component.body === "required" && !body) throw new BoxError(`The component [${node.name}] needs a body.`);
+    if (component.body === "required" && !node.body) throw new BoxError(`The component [${node.name}] needs a body.`);
     if (component.body === "none" && node.body?.length) throw new BoxError(`The component [${node.name}] takes no body.`);
     if (isCfml(scope)) translateAttributes(name, attributes, frame);
     const bound = bindArguments(component, [], attributes, frame);
-    return component.run(bound as never, frame, body && (() => body(frame))) ?? undefined;
+    return component.run(bound as never, frame, bodyIn(frame)) ?? undefined;
   };
 }

@@ -1,0 +1,36 @@
+import { refuseBifs, type Bif } from "../../modules/bif";
+import { refuseComponents, type Component } from "../../modules/component";
+
+const NO_SCHEDULER = "a script runs once and ends, so use the system's scheduler";
+const NO_CACHE = "there are no cache providers, so keep values in a struct";
+
+const family = (prefix: string, suffixes: string): string[] => suffixes.split(" ").map((suffix) => prefix + suffix);
+
+export const refusedBifs: Bif[] = [
+  ...refuseBifs(family("scheduler", "Get GetAll List Restart Shutdown Start Stats"), NO_SCHEDULER),
+  ...refuseBifs(
+    family("watcher", "Exists Get GetAll List New Restart Shutdown ShutdownAll Start Stop StopAll"),
+    "there are no file watchers, but bx run --watch runs a script again when it changes",
+  ),
+  ...refuseBifs(["cache", ...family("cache", "Filter Names Providers Service")], NO_CACHE),
+  ...refuseBifs(
+    [
+      ...family("box", "Announce AnnounceAsync RegisterInterceptionPoints"),
+      ...family("boxRegister", "Interceptor RequestInterceptor"),
+      ...family("boxUnregister", "Interceptor RequestInterceptor"),
+    ],
+    "there are no interceptors",
+  ),
+  ...refuseBifs(family("session", "Invalidate Rotate StartTime"), "there is no web server, so there are no sessions"),
+  ...refuseBifs(["createDynamicProxy", "getRequestClassLoader"], "there is no JVM, so no class loaders or proxies"),
+  ...refuseBifs(
+    ["getBoxContext", "getBoxRuntime", "debugBoxContexts", "runThreadInContext", "boxModuleReload"],
+    "it works on the JVM engine's own objects",
+  ),
+  ...refuseBifs(["boxAST"], "it gives the JVM compiler's own tree, and bx --bx-printAST prints ours"),
+];
+
+export const refusedComponents: Component[] = [
+  ...refuseComponents(["schedule"], NO_SCHEDULER),
+  ...refuseComponents(["cache"], NO_CACHE),
+];
