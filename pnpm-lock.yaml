@@ -88,7 +88,7 @@ importers:
   packages/parser:
     dependencies:
       chevrotain:
-        specifier: ^11.2.0
+        specifier: 11.2.0
         version: 11.2.0
 
   packages/runtime:

@@ -6,7 +6,7 @@ import type { Session } from "./grammar/base";
 import type { ClassGrammar } from "./grammar/classes";
 import { scriptParsers, templateParsers, type ParserPool } from "./grammar/run";
 import { lex, type Lexed } from "./lexer/lex";
-import { LexicalError, matchAt } from "./lexer/scan";
+import { LexicalError, matchAt, type Mode } from "./lexer/scan";
 import { tagCommentEnd } from "./lexer/script-matchers";
 import { IslandOpen } from "./lexer/tokens";
 
@@ -45,7 +45,7 @@ function lexEmbedded(code: string, start: number, dialect: Dialect): Lexed {
   return { ...lexed, error: error && new LexicalError(error.message, start + error.start, start + error.end) };
 }
 
-function sessionFor(source: SourceFile, dialect: Dialect, mode: "script" | "template", isClass: boolean): Session {
+function sessionFor(source: SourceFile, dialect: Dialect, mode: Mode, isClass: boolean): Session {
   const shared = { source, dialect, leniencies: [] as Leniency[] };
   const parseEmbedded = (code: string, start: number): Expression => {
     const lexed = lexEmbedded(code, start, dialect);

@@ -26,7 +26,7 @@ export interface Leniency {
 export interface ClassDeclaration extends NodeOf<"Class">, Annotated {
   readonly isInterface: boolean;
   readonly modifiers: readonly ("abstract" | "final")[];
-  /** Those written before the class; others are in its body. */
+  /** Those written before the class. CFML may have more in its body. */
   readonly imports: readonly Import[];
   readonly properties: readonly Property[];
   /** Functions, static initialisers and the pseudo-constructor's statements. Blank template text is dropped. */

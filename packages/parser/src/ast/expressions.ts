@@ -64,7 +64,7 @@ export interface StructLiteral extends NodeOf<"Struct"> {
 
 /** `{ a }` is the entry `a: a`. */
 export interface StructEntry extends NodeOf<"StructEntry"> {
-  /** A String for a bare name, a number or CFML's `a.b`; only `"#k#"` and `#k#` give anything else. */
+  /** A String for a bare name, a number or CFML's `a.b`; only `"#k#"` gives anything else. */
   readonly key: Expression;
   readonly quoted: boolean;
   readonly value: Expression;
@@ -83,11 +83,10 @@ export interface Member extends NodeOf<"Member"> {
   readonly safe: boolean;
 }
 
-/** `object[index]`; also `object."text"`. */
+/** `object[index]` */
 export interface Index extends NodeOf<"Index"> {
   readonly object: Expression;
   readonly index: Expression;
-  readonly safe: boolean;
 }
 
 /** `object::name`. In `a.b.C::name` the object is a chain of Members, which `dottedName` reads back. */

@@ -11,15 +11,17 @@ export interface Span {
   readonly end: number;
 }
 
+const LINE_BREAK = /\r\n?|\n/g;
+
 export class SourceFile {
   readonly path: string;
-  /** Every line ends in `\n`, however the file was saved. */
+  /** Line breaks stay as they were saved, since strings and template text keep them. */
   readonly text: string;
   #lineStarts: number[] | undefined;
 
   constructor(path: string, text: string) {
     this.path = path;
-    this.text = text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
+    this.text = text.replace(/^\uFEFF/, "");
   }
 
   get lineCount(): number {
@@ -42,13 +44,13 @@ export class SourceFile {
   lineText(line: number): string {
     const starts = this.lineStarts();
     if (line < 1 || line > starts.length) return "";
-    return this.text.slice(starts[line - 1], line < starts.length ? starts[line] - 1 : undefined);
+    return this.text.slice(starts[line - 1], starts[line]).replace(LINE_BREAK, "");
   }
 
   private lineStarts(): number[] {
     if (this.#lineStarts) return this.#lineStarts;
     const starts = [0];
-    for (let at = this.text.indexOf("\n"); at >= 0; at = this.text.indexOf("\n", at + 1)) starts.push(at + 1);
+    for (const found of this.text.matchAll(LINE_BREAK)) starts.push(found.index + found[0].length);
     return (this.#lineStarts = starts);
   }
 }

@@ -1,13 +1,14 @@
 // The grammar is one chevrotain parser, built up by a chain of classes with a subject each:
 // base → literals → expressions → functions → components → control flow → statements → classes → script or templates.
-// chevrotain runs each rule once on dummy values to record it, so code that inspects values sits inside ACTION.
-import { EmbeddedActionsParser, EOF, type IToken, type ParserMethod, type TokenType } from "chevrotain";
+// To record the grammar for lookahead.json, chevrotain runs each rule on dummy values, so code that inspects values
+// sits inside ACTION.
+import { EOF, type IToken, type ParserMethod, type TokenType } from "chevrotain";
 import type { Dialect, Expression, Leniency, SourceFile, Span } from "../ast";
 import { SyntaxError } from "../diagnostics/syntax-error";
 import { endOf, type Lexed } from "../lexer/lex";
 import * as T from "../lexer/tokens";
-import { FirstTokenLookahead } from "./first-token-lookahead";
 import { Keyword } from "./keywords";
+import { TabledParser } from "./tabled-parser";
 
 export type Rule<Result, Args extends unknown[] = []> = ParserMethod<Args, Result>;
 
@@ -30,22 +31,21 @@ export const TOO_DEEP = "This code is nested too deeply; move some of it into fu
 const EXPECTATIONS = {
   buildMismatchTokenMessage: ({ expected }: { expected: TokenType }) => expected.LABEL ?? expected.name,
   buildNotAllInputParsedMessage: () => "",
-  buildNoViableAltMessage: ({ customUserDescription = "something else" }) => customUserDescription,
-  buildEarlyExitMessage: ({ customUserDescription = "something else" }) => customUserDescription,
+  buildNoViableAltMessage: () => "",
+  buildEarlyExitMessage: () => "",
 };
 
 /** Lookahead for gates. A distance of 1 is the next token, and 0 the last one consumed. */
-export abstract class BaseGrammar extends EmbeddedActionsParser {
+export abstract class BaseGrammar extends TabledParser {
   protected session!: Session;
   private nesting = 0;
   /** chevrotain's index of the last token consumed. */
   declare private readonly currIdx: number;
 
-  constructor(validate: boolean) {
+  constructor() {
     super([...new Set(Object.values(T.MODES).flat()), ...Object.values(Keyword)], {
-      lookaheadStrategy: new FirstTokenLookahead(),
       maxLookahead: 1,
-      skipValidations: !validate,
+      skipValidations: true,
       errorMessageProvider: EXPECTATIONS,
     });
   }
@@ -53,7 +53,7 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
   begin(session: Session): void {
     this.session = session;
     this.nesting = 0;
-    this.input = session.lexed.tokens;
+    this.read(session.lexed.tokens);
   }
 
   get isCfml(): boolean {
@@ -100,7 +100,7 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
   startsLine(distance: number): boolean {
     const { text } = this.session.source;
     const end = this.LA(distance).startOffset;
-    for (let at = endOf(this.LA(distance - 1)); at < end; at++) if (text[at] === "\n") return true;
+    for (let at = endOf(this.LA(distance - 1)); at < end; at++) if (text[at] === "\n" || text[at] === "\r") return true;
     return false;
   }
 
@@ -138,6 +138,11 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
 
   protected fail(message: string, span = this.spanOf(this.LA(1))): never {
     throw new SyntaxError(message, span);
+  }
+
+  /** Rejects syntax that other engines take and BoxLang does not. */
+  protected forbid(isWrong: boolean, message: string, span?: Span): void {
+    if (isWrong && !this.RECORDING_PHASE) this.fail(message, span);
   }
 
   protected descend(): void {
@@ -196,13 +201,15 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
     return name;
   });
 
-  /** A class's path, which may hold more than names do: `a.my-lib.C@my-module`, `a.b.*`. */
+  /** A class's path, which may hold more than names do: `a.b.C@my-module`, `a.b.*`. */
   protected readonly classPath = this.RULE("classPath", (): string => {
+    const start = this.start();
     let path = this.SUBRULE(this.dottedName);
     this.MANY({
       GATE: () => this.touches(1) && (this.type(1) !== T.Operator || this.image(1) === "*"),
       DEF: () => (path += this.oneOf(0, [T.Name, T.Dot, T.At, T.Sign, T.Operator, T.NumberLiteral, T.DigitName]).image),
     });
+    this.forbid(/^[^@]*-/.test(path), "A class path with a hyphen must be written in quotes.", this.spanFrom(start));
     return path;
   });
 

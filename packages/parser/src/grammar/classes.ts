@@ -6,8 +6,10 @@ import { startsPattern } from "./expression-gates";
 import { NO_PREAMBLE, type Preamble } from "./functions";
 import { Keyword } from "./keywords";
 import { isBlank, isNamed } from "./nodes";
-import { endsStatement, startsClass, startsProperty } from "./statement-gates";
+import { startsClass, startsProperty } from "./statement-gates";
 import { StatementGrammar } from "./statements";
+
+export const PROPERTY_OUTSIDE_CLASS = "A property must be directly inside a class.";
 
 type ClassHead = Pick<ClassDeclaration, "isInterface" | "modifiers" | "annotations" | "doc">;
 
@@ -28,15 +30,19 @@ export abstract class ClassGrammar extends StatementGrammar {
   override begin(session: Session): void {
     super.begin(session);
     this.declaredClass = this.properties = undefined;
-    this.functionDepth = 0;
+  }
+
+  protected get isInsideClass(): boolean {
+    return this.properties !== undefined;
   }
 
   protected get isInClassBody(): boolean {
-    return this.properties !== undefined && this.functionDepth === 0;
+    return this.isInsideClass && this.functionDepth === 0;
   }
 
   protected classKeyword(): TokenType | undefined {
     if (!this.isInClassBody) {
+      this.forbid(startsProperty(this) && this.type(3) === T.Equals && !this.startsLine(2), PROPERTY_OUTSIDE_CLASS);
       const isClass = this.functionDepth === 0 && startsClass(this) && (this.session.isClass || !this.startsLine(2));
       return isClass ? Keyword.declaration : undefined;
     }
@@ -105,6 +111,15 @@ export abstract class ClassGrammar extends StatementGrammar {
       body: classMembers(body),
     };
     this.properties = undefined;
+    if (head.isInterface) this.checkInterface(this.declaredClass);
+    const late = this.isCfml ? undefined : properties.find(({ span }) => span.start > body[0]?.span.start);
+    if (late) this.fail("Move this property above the class's functions and statements.", late.span);
+  }
+
+  private checkInterface({ properties, body }: ClassDeclaration): void {
+    const stray =
+      properties[0] ?? body.find(({ kind }) => kind !== "FunctionDeclaration" && kind !== "StaticInitializer");
+    if (stray) this.fail("An interface can hold only functions and static initialisers.", stray.span);
   }
 
   private readonly property = this.RULE(
@@ -114,7 +129,8 @@ export abstract class ClassGrammar extends StatementGrammar {
       const trailing = this.SUBRULE(this.postAnnotations);
       this.ACTION(() => {
         const span = this.spanFrom(start);
-        if (!endsStatement(this, 1)) this.fail("A property must end with `;`.", span);
+        this.forbid(this.type(1) === T.Comma, "Separate a property's attributes with spaces, not commas.");
+        this.forbid(this.type(1) !== T.Semicolon, "A property must end with `;`.", span);
         this.addProperty(span, annotations, trailing, doc);
       });
     },

@@ -1,4 +1,6 @@
+import { EOF } from "chevrotain";
 import { spanText, type Attribute, type Body, type Component, type Expression, type Span } from "../ast";
+import { SyntaxError } from "../diagnostics/syntax-error";
 import * as T from "../lexer/tokens";
 import { NEEDS_BODY, PARAM_ATTRIBUTES, TAKES_NO_BODY, USED_BARE } from "./component-names";
 import { afterTypeName } from "./expression-gates";
@@ -56,6 +58,7 @@ export abstract class ComponentGrammar extends FunctionGrammar {
       return this.SUBRULE(this.expression);
     });
     const span = this.spanFrom(start);
+    this.forbid(!this.isCfml && this.type(1) === T.Comma, "Separate a component's attributes with spaces, not commas.");
     this.OPTION2(() => this.CONSUME(T.Comma));
     return { kind: "Attribute", span, name, value: value ?? stringNode("", span) };
   });
@@ -76,7 +79,7 @@ export abstract class ComponentGrammar extends FunctionGrammar {
     const folded = name.toLowerCase();
     const shorthand = SHORTHAND_ATTRIBUTES.get(folded);
     const leading = this.OPTION2({
-      GATE: () => shorthand !== undefined && !this.startsLine(1),
+      GATE: () => this.isCfml && shorthand !== undefined && !this.startsLine(1),
       DEF: () => [attributeNode(shorthand as string, this.SUBRULE(this.string))],
     });
     const standsAlone = (): boolean => USED_BARE.has(folded) && this.startsLine(1) && !this.isPairing(2);
@@ -90,8 +93,10 @@ export abstract class ComponentGrammar extends FunctionGrammar {
     const body = this.OPTION3(() => this.SUBRULE(this.block));
     const span = this.spanFrom(first.startOffset);
     return this.ACTION(() => {
-      if (!body && !endsStatement(this, 1) && !standsAlone())
-        this.fail(`The ${name} component must end with \`;\` or a block.`, span);
+      const isEnded = this.isCfml ? endsStatement(this, 1) || standsAlone() : this.type(1) === T.Semicolon;
+      if (!body && !isEnded) {
+        throw new SyntaxError(`The ${name} component must end with \`;\` or a block.`, span, this.type(1) === EOF);
+      }
       const all = [...(leading ?? []), ...attributes];
       return this.componentNode(name, span, folded === "param" ? this.expandParam(all) : all, body);
     });

@@ -59,10 +59,19 @@ export abstract class ControlFlowGrammar extends ComponentGrammar {
     const subject = this.SUBRULE(this.parenthesized);
     const cases: SwitchCase[] = [];
     this.CONSUME(T.BraceOpen);
-    this.MANY({ GATE: () => startsCase(this), DEF: () => cases.push(this.SUBRULE(this.switchCase)) });
+    this.MANY({ GATE: () => startsCase(this), DEF: () => this.addCase(cases, this.SUBRULE(this.switchCase)) });
     this.CONSUME(T.BraceClose, { ERR_MSG: "`case`, `default:` or `}`" });
     return { kind: "Switch", span: this.spanFrom(start), subject, cases, fallsThrough: true };
   });
+
+  protected addCase(cases: SwitchCase[], added: SwitchCase): void {
+    this.forbid(
+      !added.value && cases.some(({ value }) => !value),
+      "A switch can have only one default case.",
+      added.span,
+    );
+    cases.push(added);
+  }
 
   private readonly switchCase = this.RULE("switchCase", (): SwitchCase => {
     const start = this.CONSUME(T.Name).startOffset;
@@ -119,10 +128,15 @@ export abstract class ControlFlowGrammar extends ComponentGrammar {
   private readonly countedFor = this.RULE("countedFor", (start: number, label?: string): Statement => {
     this.CONSUME(T.ParenOpen);
     const init = this.OPTION(() => this.SUBRULE(this.expression));
+    this.forbid(
+      this.type(1) === T.Comma,
+      "A `for` starts with one expression; set the other variables before the loop.",
+    );
     this.CONSUME(T.Semicolon, { ERR_MSG: "`;` or `in`" });
     const condition = this.OPTION2(() => this.SUBRULE2(this.expression));
     this.CONSUME2(T.Semicolon);
     const step = this.OPTION3(() => this.SUBRULE3(this.expression));
+    this.forbid(this.type(1) === T.Comma, "A `for` has one step; move the others to the end of its body.");
     this.CONSUME(T.ParenClose);
     const body = this.SUBRULE(this.branch);
     return { kind: "For", span: this.spanFrom(start), label, init, condition, step, body };
@@ -132,12 +146,10 @@ export abstract class ControlFlowGrammar extends ComponentGrammar {
     this.CONSUME(T.ParenOpen);
     const hasVar = this.startsVar();
     const first = this.SUBRULE(this.loopVariable);
-    const second = this.OPTION({
-      GATE: () => !this.isCfml,
-      DEF: () => {
-        this.CONSUME(T.Comma);
-        return this.SUBRULE2(this.loopVariable);
-      },
+    this.forbid(this.isCfml && this.type(1) === T.Comma, "A CFML `for … in` takes one variable.");
+    const second = this.OPTION(() => {
+      this.CONSUME(T.Comma);
+      return this.SUBRULE2(this.loopVariable);
     });
     this.keyword(1, "in");
     const collection = this.SUBRULE(this.expression);
@@ -188,8 +200,9 @@ export abstract class ControlFlowGrammar extends ComponentGrammar {
         });
       },
     });
-    this.OPTION2({ GATE: () => this.startsVar(), DEF: () => this.CONSUME2(T.Name) });
-    const variable = this.SUBRULE(this.dottedName);
+    this.OPTION2({ GATE: () => this.isCfml && this.startsVar(), DEF: () => this.CONSUME2(T.Name) });
+    const variable = this.CONSUME3(T.Name).image;
+    this.forbid(this.type(1) === T.Dot, "A catch's variable must be a plain name, without a scope.", this.lastSpan());
     this.CONSUME(T.ParenClose);
     const body = this.SUBRULE(this.block);
     if (types.length === 0) types.push(stringNode("any", this.spanOf(keyword)));

@@ -7,6 +7,7 @@ export function readDocComment(comment: string): DocComment {
   const content = comment
     .slice(3, end)
     .replace(/^\*+/, "")
+    .replace(/\r\n?/g, "\n")
     .replace(/\n[ \t]*\*+ ?/g, "\n");
   const [text, ...tags] = content.split(/^[ \t]*@(?=\S)/m);
   return {

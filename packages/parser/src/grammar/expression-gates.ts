@@ -26,7 +26,7 @@ export function isPlainName(ahead: BaseGrammar, distance: number): boolean {
 export function afterKey(ahead: BaseGrammar, distance: number): number | undefined {
   const type = ahead.type(distance);
   if (type === T.Name) return ahead.isCfml ? afterDottedName(ahead, distance) : distance + 1;
-  const isKey = type === T.NumberLiteral || type === T.DigitName || type === T.HashOpen || ahead.isString(distance);
+  const isKey = type === T.NumberLiteral || type === T.DigitName || ahead.isString(distance);
   return isKey ? ahead.after(distance) : undefined;
 }
 
@@ -55,7 +55,12 @@ export function startsClosure(ahead: BaseGrammar): boolean {
 
 export function startsNew(ahead: BaseGrammar): boolean {
   if (ahead.word(1) !== "new") return false;
-  return ahead.isString(2) || isPlainName(ahead, 2) || (ahead.type(2) === T.Name && ahead.touches(3));
+  return (
+    ahead.isString(2) ||
+    ahead.type(2) === T.HashOpen ||
+    isPlainName(ahead, 2) ||
+    (ahead.type(2) === T.Name && ahead.touches(3))
+  );
 }
 
 export function startsNot(ahead: BaseGrammar): boolean {

@@ -11,6 +11,11 @@ import { isCoveredByCfmlNot, operatorAt, type OperatorSpelling } from "./operato
 /** A precedence above every binary operator's. */
 const TIGHTEST = 100;
 
+/** A spread stands for `argumentCollection`, so it counts as named. */
+function isPositional({ name, spread }: Argument): boolean {
+  return name === undefined && !spread;
+}
+
 const SUFFIX_STARTS = new Set([T.Dot, T.SafeDot, T.DoubleColon, T.BracketOpen, T.ParenOpen, T.Step]);
 
 export abstract class ExpressionGrammar extends LiteralGrammar {
@@ -223,13 +228,12 @@ export abstract class ExpressionGrammar extends LiteralGrammar {
         },
       },
       {
-        GATE: () => this.type(1) !== T.SafeDot || this.type(2) === T.BracketOpen,
         ALT: (): Expression => {
-          const safe = this.OPTION(() => this.CONSUME(T.SafeDot)) !== undefined;
           this.CONSUME(T.BracketOpen);
           const index = this.SUBRULE(this.expression);
+          this.forbid(this.type(1) === T.Colon, "BoxLang has no `[ from : to ]`; call `slice()` or `mid()`.");
           this.CONSUME(T.BracketClose);
-          return { kind: "Index", span: this.spanFrom(start), object, index, safe };
+          return { kind: "Index", span: this.spanFrom(start), object, index };
         },
       },
       { ALT: () => this.member(start, object) },
@@ -244,7 +248,14 @@ export abstract class ExpressionGrammar extends LiteralGrammar {
 
   private member(start: number, object: Expression): Expression {
     const access = this.oneOf(1, [T.Dot, T.SafeDot, T.DoubleColon]).tokenType;
+    this.forbid(
+      access === T.SafeDot && this.type(1) === T.BracketOpen,
+      "BoxLang has no `?.[ ]`; write `a[ key ] ?: fallback`.",
+    );
+    this.forbid(this.isString(1), 'A name cannot be quoted after a dot; write `a[ "key" ]`.');
     const token = this.CONSUME(T.Name);
+    const isInteger = object?.kind === "Number" && object.span.start === start && /^\d+$/.test(object.text);
+    this.forbid(isInteger, "Put this whole number in parentheses to use a dot after it.", object?.span);
     const span = this.spanFrom(start);
     const nameSpan = this.spanOf(token);
     return access === T.DoubleColon
@@ -286,11 +297,10 @@ export abstract class ExpressionGrammar extends LiteralGrammar {
   });
 
   private checkArgumentOrder(args: Argument[], span: Span): void {
-    const firstNamed = args.findIndex((arg) => arg.name !== undefined);
+    const firstNamed = args.findIndex((arg) => !isPositional(arg));
     if (firstNamed < 0) return;
-    const isPositional = (arg: Argument): boolean => arg.name === undefined && !arg.spread;
     const late = args.slice(firstNamed).find(isPositional);
-    if (late) this.fail("A positional argument cannot follow a named one; give it a name.", late.span);
+    if (late) this.fail("Cannot mix named and positional arguments in this order; give this one a name.", late.span);
     if (args.some(isPositional)) {
       this.session.leniencies.push({ kind: "mixed-arguments", span: { ...span, start: args[firstNamed].span.start } });
     }

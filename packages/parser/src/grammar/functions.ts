@@ -9,7 +9,7 @@ import type {
 } from "../ast";
 import type { FunctionModifier, Parameter, Statement } from "../ast";
 import * as T from "../lexer/tokens";
-import type { Rule } from "./base";
+import type { Rule, Session } from "./base";
 import { readDocComment } from "./doc-comment";
 import { afterTypeName } from "./expression-gates";
 import { ExpressionGrammar } from "./expressions";
@@ -24,7 +24,7 @@ import {
   statementKeyword,
 } from "./statement-gates";
 
-const CLOSES_CFML_ARROW = [T.ParenClose, T.BracketClose, T.Comma, T.Colon];
+const CLOSES_CFML_ARROW = [T.ParenClose, T.BracketClose, T.BraceClose, T.Comma, T.Colon];
 
 /** Moves each `@param.key( value )` from the function to that parameter. */
 function shareAnnotations(
@@ -55,6 +55,23 @@ export abstract class FunctionGrammar extends ExpressionGrammar {
   protected abstract readonly block: Rule<Body>;
   protected abstract readonly statement: Rule<Statement | undefined>;
   protected functionDepth = 0;
+  private readonly functionNames = new Set<string>();
+
+  override begin(session: Session): void {
+    super.begin(session);
+    this.functionDepth = 0;
+    this.functionNames.clear();
+  }
+
+  /** CFML lets a file repeat a function's name, and keeps the first. */
+  protected declare(declared: FunctionDeclaration): FunctionDeclaration {
+    const { name, body, span } = declared;
+    if (this.isCfml || !body) return declared;
+    const message = `Cannot define multiple functions with the same name: ${name}. Rename one of them.`;
+    this.forbid(this.functionNames.has(name.toLowerCase()), message, span);
+    this.functionNames.add(name.toLowerCase());
+    return declared;
+  }
 
   protected docComment(): DocComment | undefined {
     const comment = this.ACTION(() => this.session.lexed.docComments.get(this.tokenIndex(1)));
@@ -68,16 +85,18 @@ export abstract class FunctionGrammar extends ExpressionGrammar {
     return result;
   }
 
-  /** `a`, `a.b`, `a-b`, and `a:b` when a value follows it. */
+  /** `a`, `a.b` or `a-b` */
   protected readonly annotationName = this.RULE("annotationName", (): string => {
     let name = this.CONSUME(T.Name).image;
     this.MANY({
-      GATE: () =>
-        this.type(2) === T.Name &&
-        this.touches(1) &&
-        (this.type(1) !== T.Colon || (this.touches(2) && this.type(3) === T.Equals)),
-      DEF: () => (name += this.oneOf(1, [T.Dot, T.Sign, T.Colon]).image + this.CONSUME2(T.Name).image),
+      GATE: () => this.type(2) === T.Name && this.touches(1),
+      DEF: () => (name += this.oneOf(1, [T.Dot, T.Sign]).image + this.CONSUME2(T.Name).image),
     });
+    const hasColon = this.type(1) === T.Colon && this.type(2) === T.Name && this.type(3) === T.Equals;
+    this.forbid(
+      hasColon,
+      "An attribute's name cannot hold a colon in script; use a doc comment's tag, as in `@a:b value`.",
+    );
     return name;
   });
 
@@ -114,11 +133,13 @@ export abstract class FunctionGrammar extends ExpressionGrammar {
 
   /** `@name` or `@name( value, … )` */
   protected readonly preAnnotation = this.RULE("preAnnotation", (): Annotation => {
+    this.forbid(this.isCfml, "CFML has no `@` annotations; write `name=value` after the declaration.");
     const start = this.CONSUME(T.At).startOffset;
     const name = this.SUBRULE(this.annotationName);
     const items: Expression[] = [];
     this.OPTION(() => {
       this.CONSUME(T.ParenOpen);
+      this.forbid(this.type(1) === T.ParenClose, "An annotation without a value takes no parentheses.");
       this.commaSeparated(1, () => items.push(this.SUBRULE(this.annotationValue)));
       this.CONSUME(T.ParenClose, { ERR_MSG: "a literal value or `)`" });
     });
@@ -163,6 +184,7 @@ export abstract class FunctionGrammar extends ExpressionGrammar {
       DEF: () => this.SUBRULE(this.typeName),
     });
     const name = this.CONSUME2(T.Name).image;
+    this.forbid(this.type(1) === T.Colon, "Write `=` before a parameter's default value.");
     const defaultValue = this.OPTION3(() => this.SUBRULE(this.initializer));
     const annotations = this.SUBRULE(this.postAnnotations);
     return {
@@ -203,7 +225,7 @@ export abstract class FunctionGrammar extends ExpressionGrammar {
       const params = this.SUBRULE(this.parameters);
       const trailing = this.SUBRULE(this.postAnnotations);
       const body = this.OPTION(() => this.insideFunction(() => this.SUBRULE(this.block)));
-      return {
+      return this.declare({
         kind: "FunctionDeclaration",
         span: this.spanFrom(preamble.start),
         functionKind: "function",
@@ -214,7 +236,7 @@ export abstract class FunctionGrammar extends ExpressionGrammar {
         ...this.ACTION(() => shareAnnotations([...preamble.annotations, ...trailing], params)),
         doc: preamble.doc,
         body,
-      };
+      });
     },
   );
 

@@ -8,6 +8,8 @@ import { stringNode } from "./nodes";
 const SCOPE =
   /^(?:variables|local|arguments|this|static|super|request|server|application|session|thread|url|form|cgi|cookie|client|attributes|caller)$/i;
 
+const UNQUOTED_KEY = "This key must be written in quotes.";
+
 function undoubleQuotes(text: string, quote: string): string {
   return text.includes(quote) ? text.replaceAll(quote + quote, quote) : text;
 }
@@ -78,18 +80,19 @@ export abstract class LiteralGrammar extends BaseGrammar {
     { ALT: () => this.CONSUME(T.NumberLiteral).image },
     { ALT: () => this.CONSUME(T.DigitName).image },
     { ALT: () => this.SUBRULE(this.string) },
-    { ALT: () => this.SUBRULE(this.hashed) },
   ];
 
   private readonly key = this.RULE("key", (): Expression => {
     const start = this.start();
     const key: string | Expression = this.OR(this.keyKinds);
+    this.forbid(this.type(0) === T.NumberLiteral && this.image(0).includes("."), UNQUOTED_KEY, this.lastSpan());
+    this.forbid(this.type(1) === T.Dot || this.type(1) === T.Sign, UNQUOTED_KEY, this.spanFrom(start));
     return typeof key === "string" ? stringNode(key, this.spanFrom(start)) : key;
   });
 
   private readonly entry = this.RULE("entry", (): StructEntry => {
     const start = this.start();
-    const quoted = this.isString(1) || this.type(1) === T.HashOpen;
+    const quoted = this.isString(1);
     const key = this.SUBRULE(this.key);
     this.oneOf(0, [T.Colon, T.Equals], "`:` or `=` after the key");
     const value = this.SUBRULE(this.expression);
@@ -121,6 +124,7 @@ export abstract class LiteralGrammar extends BaseGrammar {
     const start = this.CONSUME(T.BraceOpen).startOffset;
     const entries: (StructEntry | Spread)[] = [];
     this.commaSeparated(0, () => entries.push(this.OR(this.entryKinds)));
+    this.forbid(this.type(1) === T.HashOpen || this.type(1) === T.Sign, UNQUOTED_KEY);
     this.CONSUME(T.BraceClose, { ERR_MSG: "`,` or `}`" });
     return { kind: "Struct", span: this.spanFrom(start), ordered: false, entries };
   });

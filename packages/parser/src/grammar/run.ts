@@ -6,7 +6,7 @@ import type { ClassGrammar } from "./classes";
 import { ScriptGrammar } from "./script";
 import { TemplateGrammar } from "./templates";
 
-/** Parsers are costly to build, so they are kept; a second is needed while one parses code held in a string. */
+/** Parsers are kept for the next text; a second is needed while one parses code held in a string. */
 export class ParserPool<Grammar extends ClassGrammar> {
   private readonly idle: Grammar[] = [];
   private readonly build: () => Grammar;

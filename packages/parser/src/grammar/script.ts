@@ -8,9 +8,4 @@ export class ScriptGrammar extends ClassGrammar {
   protected readonly templateIsland = this.RULE("templateIsland", (): Statement => {
     return { kind: "Block", span: this.spanOf(this.CONSUME(T.IslandOpen)), body: [] };
   });
-
-  constructor(validate = false) {
-    super(validate);
-    this.performSelfAnalysis();
-  }
 }

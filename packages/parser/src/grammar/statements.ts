@@ -18,6 +18,7 @@ export abstract class StatementGrammar extends ControlFlowGrammar {
   /** A function, property or class; the last two are recorded and leave no statement. */
   protected abstract readonly annotatedDeclaration: Rule<Statement | undefined>;
   protected abstract readonly templateIsland: Rule<Statement>;
+  protected abstract readonly isInsideClass: boolean;
   protected abstract classKeyword(): TokenType | undefined;
 
   readonly statements = this.RULE("statements", (inSwitch: boolean = false): Body => {
@@ -49,7 +50,7 @@ export abstract class StatementGrammar extends ControlFlowGrammar {
     { ALT: () => this.SUBRULE(this.tryStatement) },
     { ALT: () => this.SUBRULE(this.jump) },
     { ALT: () => this.SUBRULE(this.returnOrThrow) },
-    { ALT: () => ({ kind: "Rethrow", span: this.spanOf(this.CONSUME(Keyword.rethrow)) }) },
+    { ALT: (): Statement => ({ kind: "Rethrow", span: this.spanOf(this.CONSUME(Keyword.rethrow)) }) },
     { ALT: () => this.SUBRULE(this.assertion) },
     { ALT: () => this.SUBRULE(this.importStatement) },
     { ALT: () => this.SUBRULE(this.include) },
@@ -99,6 +100,12 @@ export abstract class StatementGrammar extends ControlFlowGrammar {
       );
     }
     const word = this.word(1);
+    const isBeforeName = this.type(2) === T.Name && !this.startsLine(2);
+    const message = `Only a function can be \`${word}\`; use \`this.name\` for a public variable and \`variables.name\` for a private one.`;
+    if (isBeforeName && (word === "public" || word === "private") && [T.Equals, T.Dot].includes(this.type(3)))
+      this.fail(message);
+    if (this.isCfml && word === "instanceof" && !this.startsLine(1))
+      this.fail("CFML has no `instanceof`; call `isInstanceOf()`.");
     const orphan = ORPHANS.get(word);
     if (orphan?.includes(this.type(2)) && !this.startsLine(2))
       this.fail(`This \`${word}\` does not belong to ${orphan[0]}.`);
@@ -137,6 +144,7 @@ export abstract class StatementGrammar extends ControlFlowGrammar {
   private readonly importStatement = this.RULE("importStatement", (): Import => {
     const start = this.CONSUME(Keyword.import).startOffset;
     const prefix = this.resolverPrefix(1);
+    this.forbid(!this.isCfml && this.isString(1), "Write an import's path without quotes.");
     const name: string = this.OR({
       DEF: [{ ALT: () => this.SUBRULE(this.classPath) }, { ALT: () => this.CONSUME(T.PlainString).image.slice(1, -1) }],
       ERR_MSG: "a class name",
@@ -148,7 +156,11 @@ export abstract class StatementGrammar extends ControlFlowGrammar {
         return this.CONSUME3(T.Name).image;
       },
     });
-    return { kind: "Import", span: this.spanFrom(start), prefix, name, alias };
+    const span = this.spanFrom(start);
+    this.forbid(this.type(1) === T.Equals, "Import a tag library with the import tag, in a template.", span);
+    this.forbid(this.isCfml && Boolean(prefix ?? alias), "A CFML import takes neither a prefix nor an alias.", span);
+    this.forbid(!this.isCfml && this.isInsideClass, "Move this import above the class.", span);
+    return { kind: "Import", span, prefix, name, alias };
   });
 
   private readonly staticInitializer = this.RULE("staticInitializer", (): Statement => {

@@ -4,7 +4,7 @@ import { SyntaxError } from "../diagnostics/syntax-error";
 import { TAG_PREFIXES, tagNameOf } from "../lexer/tag-matchers";
 import * as T from "../lexer/tokens";
 import type { Rule, Session } from "./base";
-import { ClassGrammar } from "./classes";
+import { ClassGrammar, PROPERTY_OUTSIDE_CLASS } from "./classes";
 import { NEEDS_BODY } from "./component-names";
 import { chainIfs, isBlank, stringNode, type Branch } from "./nodes";
 import * as lower from "./tag-lowering";
@@ -50,11 +50,6 @@ function contentOf(tag?: Tag): Content {
 /** Text, tags and islands, on top of all of script. */
 export class TemplateGrammar extends ClassGrammar {
   private isInInterface = false;
-
-  constructor(validate = false) {
-    super(validate);
-    this.performSelfAnalysis();
-  }
 
   override begin(session: Session): void {
     super.begin(session);
@@ -245,14 +240,21 @@ export class TemplateGrammar extends ClassGrammar {
     const span = this.spanFrom(tag.span.start);
     switch (tag.name) {
       case "function":
-        return lower.lowerFunction(tag, span, params, this.isInInterface && body.every(isBlank) ? undefined : body);
+        return this.declare(
+          lower.lowerFunction(tag, span, params, this.isInInterface && body.every(isBlank) ? undefined : body),
+        );
       case "argument":
         // The layout of the arguments is not the function's output.
+        this.forbid(
+          parent.body.some(({ kind }) => kind !== "Text"),
+          "Move this argument above the function's code.",
+          span,
+        );
         if (parent.body.every(isBlank)) parent.body.length = 0;
         parent.params.push(lower.lowerArgument(tag));
         return undefined;
       case "property":
-        if (!this.isInClassBody) this.fail("A property must be directly inside a class.", tag.span);
+        if (!this.isInClassBody) this.fail(PROPERTY_OUTSIDE_CLASS, tag.span);
         this.addProperty(span, [], lower.annotationsOf(tag));
         return undefined;
       case "try":
@@ -270,7 +272,7 @@ export class TemplateGrammar extends ClassGrammar {
       }
       case "case":
       case "defaultcase":
-        parent.cases.push(lower.lowerCase(tag, span, body));
+        this.addCase(parent.cases, lower.lowerCase(tag, span, body));
         return undefined;
       case "while": {
         const condition = this.conditionOf(lower.requiredValueOf(tag, "condition"));

@@ -1,6 +1,6 @@
 import { Lexer, type IToken } from "chevrotain";
 import type { Dialect } from "../ast";
-import { beginScan, LexicalError, type Scan } from "./scan";
+import { beginScan, LexicalError, type Mode, type Scan } from "./scan";
 import { MODES } from "./tokens";
 
 export interface Lexed extends Pick<Scan, "tokens" | "partners" | "docComments" | "comments" | "tagLibraries"> {
@@ -25,12 +25,12 @@ function unexpectedCharacter(text: string, at: number): LexicalError {
 let lexer: Lexer | undefined;
 
 /** Never throws: a lexical error ends the tokens, and an earlier grammar error may yet be the better one to report. */
-export function lex(text: string, dialect: Dialect, mode: "script" | "template"): Lexed {
+export function lex(text: string, dialect: Dialect, mode: Mode): Lexed {
   lexer ??= new Lexer(
     { modes: MODES, defaultMode: "script" },
     { positionTracking: "onlyOffset", skipValidations: true, recoveryEnabled: false },
   );
-  const scan = beginScan(dialect);
+  const scan = beginScan(dialect, mode);
   try {
     const { tokens, errors } = lexer.tokenize(text, mode);
     return { ...scan, tokens, error: errors.length > 0 ? unexpectedCharacter(text, errors[0].offset) : undefined };

@@ -14,7 +14,7 @@ const ARITHMETIC = /^[ (+-]*(?:\d*\.)?\d+[ )]*(?:[-+*/\\%][ (+-]*(?:\d*\.)?\d+[ 
 const NAME_OR_ARRAY = /^[ (+-]*(?:[a-z_$[](?<!E(?=[+-]0)))/i;
 /** An unfinished expression that a nested string could continue, as in `"#( "a" & b )#"`. */
 const AWAITS_OPERAND = /^(?:[ (+-]*|[ (+-]*[\d.]+.*[-+*/\\%(] *)$/;
-const AFTER_A_STRING = /[ \t]*(?:[,;)\]}>\n]|\/[/>]|$)|\s+[\w-]+\s*=/y;
+const AFTER_A_STRING = /[ \t]*(?:[,;)\]}>\r\n]|\/[/>]|$)|\s+[\w-]+\s*=/y;
 
 function looksLikeFormat(content: string): boolean {
   const bare = content.replace(DECORATION, "");

@@ -21,8 +21,12 @@ export interface OpenTag {
   readonly interpolates: boolean;
 }
 
+export type Mode = "script" | "template";
+
 export class Scan {
   readonly dialect: Dialect;
+  /** What the text starts as. */
+  readonly mode: Mode;
   /** chevrotain's own list, kept so that the tokens before a lexical error survive it. */
   tokens: IToken[] = [];
   /** By token index: the closer of each bracket, quote, `#`, tag or island; for a start tag's `>`, its end tag. */
@@ -36,8 +40,9 @@ export class Scan {
   frame: Frame = { kind: "file", opener: -1, brackets: [] };
   private readonly outerFrames: Frame[] = [];
 
-  constructor(dialect: Dialect) {
+  constructor(dialect: Dialect, mode: Mode) {
     this.dialect = dialect;
+    this.mode = mode;
   }
 
   get previous(): IToken | undefined {
@@ -78,10 +83,10 @@ export class LexicalError {
 /** Returns the token's text when one starts at `at`. Only a matcher that matches may change the scan. */
 export type Matcher = (text: string, at: number, scan: Scan) => string | undefined;
 
-let current = new Scan("boxlang");
+let current = new Scan("boxlang", "script");
 
-export function beginScan(dialect: Dialect): Scan {
-  return (current = new Scan(dialect));
+export function beginScan(dialect: Dialect, mode: Mode): Scan {
+  return (current = new Scan(dialect, mode));
 }
 
 export function patternOf(matcher: Matcher): ICustomPattern {

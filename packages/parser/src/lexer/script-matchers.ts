@@ -1,7 +1,7 @@
 import { isLenientNumberFormat } from "./number-format";
 import { LexicalError, matchAt, type Matcher, type Scan } from "./scan";
 
-const LINE_COMMENT = /\/\/[^\n]*/y;
+const LINE_COMMENT = /\/\/[^\r\n]*/y;
 const TAG_COMMENT_MARK = /<!---|--->/g;
 
 function recordComment(text: string, start: number, end: number, scan: Scan): string {
@@ -38,6 +38,9 @@ export function tagCommentEnd(text: string, at: number): number {
 
 export const tagComment: Matcher = (text, at, scan) => {
   if (!text.startsWith("<!---", at)) return undefined;
+  const isScript = scan.frame.kind === "script-island" || (scan.frame.kind === "file" && scan.mode === "script");
+  if (isScript && scan.dialect !== "cfml")
+    throw new LexicalError("Write a comment in script with `//` or `/* */`.", at, at + 5);
   const end = tagCommentEnd(text, at);
   const image = recordComment(text, at, end < 0 ? text.length : end, scan);
   if (end < 0) throw new LexicalError("This comment is never closed with `--->`.", at, at + 5, true);
@@ -72,8 +75,10 @@ const BOXLANG_NUMBER = /(?:\d+(?:_\d+)*(?:\.\d+(?:_\d+)*)?|\.\d+(?:_\d+)*)(?:e[+
 const CFML_NUMBER = /(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?/iy;
 const ENDS_OPERAND = /[\w$)\]}"']/;
 
+const ACCESSORS = new Set([".", "?.", "::"]);
+
 function followsDot({ previous }: Scan): boolean {
-  return previous?.image === "." || previous?.image === "?.";
+  return previous !== undefined && ACCESSORS.has(previous.image);
 }
 
 /** After a dot, a name may start with a digit: `row.1`, `codes.4xx`. */

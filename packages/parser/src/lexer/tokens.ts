@@ -5,7 +5,7 @@ import * as tag from "./tag-matchers";
 
 const LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_$";
 const DIGITS = "0123456789";
-const SPACES = " \t\n\v\f\x85\xA0\u1680\u2000\u202F\u205F\u3000\uFEFF";
+const SPACES = " \t\n\r\v\f\x85\xA0\u1680\u2000\u202F\u205F\u3000\uFEFF";
 const QUOTES = "\"'";
 const SKIP = { group: Lexer.SKIPPED };
 const POP = { pop_mode: true };

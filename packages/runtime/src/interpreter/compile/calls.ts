@@ -130,7 +130,7 @@ function compileIndexCall(node: Call, callee: Index, scope: StaticScope, safe: b
   const { positional, named } = compileArguments(node.args, scope);
   return (frame) => {
     const target = object(frame);
-    if (target === null && (safe || callee.safe)) return null;
+    if (target === null && safe) return null;
     const key = index(frame);
     const values = positional(frame);
     const names = named?.(frame, values);
@@ -181,7 +181,9 @@ export function compileBifReference({ name, span }: BifReference, scope: StaticS
       throw missingFunction(name, undefined, frame);
     };
   }
-  const reference = new NativeFunction(bif.name, (positional, context, named) => callBif(bif, positional, named, context));
+  const reference = new NativeFunction(bif.name, (positional, context, named) =>
+    callBif(bif, positional, named, context),
+  );
   return () => reference;
 }
 

@@ -42,7 +42,7 @@ function memberReader(node: Member, scope: StaticScope, safe: boolean): Read {
 }
 
 function indexReader(node: Index, scope: StaticScope, safe: boolean): Read {
-  const slow = checkedRead(getIndex, node.span, scope, safe || node.safe);
+  const slow = checkedRead(getIndex, node.span, scope, safe);
   return (owner, key, frame) => {
     const quick = typeof key === "number" && Array.isArray(owner) && key > 0 ? owner[key - 1] : undefined;
     return quick ?? slow(owner, key, frame);
@@ -102,7 +102,7 @@ export function compileIndex(node: Index, scope: StaticScope, safe: boolean): Ev
   const cell = (query: Query, column: number, frame: Frame): Value => {
     const key = index(frame);
     const row = rowAt(query, key);
-    if (row || safe || node.safe) return row?.[column] ?? null;
+    if (row || safe) return row?.[column] ?? null;
     frame.span = node.span;
     throw missingRow(query, key);
   };
