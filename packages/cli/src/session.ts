@@ -6,14 +6,21 @@ import { terminalHost } from "./terminal-host";
 
 export interface SessionFlags {
   readonly preload?: readonly string[];
-  readonly datasource?: string;
+  readonly datasource?: readonly string[];
   readonly compat?: boolean;
 }
 
 export function addSessionFlags(command: Command): Command {
   return command
-    .option("--preload <file>", "run this script first, in the same scope", (file, files: string[] = []) => [...files, file])
-    .option("--datasource <url>", "the default database: sqlite:FILE, postgres://… or mysql://…")
+    .option("--preload <file>", "run this script first, in the same scope", (file, files: string[] = []) => [
+      ...files,
+      file,
+    ])
+    .option(
+      "--datasource <url>",
+      "a database: sqlite:FILE, postgres://… or mysql://…; NAME=URL names it",
+      (url, urls: string[] = []) => [...urls, url],
+    )
     .option("--compat", "turn CFML's compatibility switches on");
 }
 

@@ -31,8 +31,8 @@ export interface RuntimeOptions {
   readonly cwd?: string;
   /** The script's command-line arguments. */
   readonly args?: readonly string[];
-  /** The URL of the default datasource. */
-  readonly datasource?: string;
+  /** The URL of the default datasource, or `NAME=URL` for a named one. */
+  readonly datasource?: string | readonly string[];
   /** The contents of a `boxlang.json`. */
   readonly config?: Struct;
 }

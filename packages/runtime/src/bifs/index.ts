@@ -1,10 +1,20 @@
 import type { Module } from "../modules/module";
 import { arrayModule } from "./array";
 import { asyncModule } from "./async";
+import { jdbcModule } from "./jdbc";
 import { ioModule } from "./io";
 import { languageModule } from "./language";
 import { listModule } from "./list";
 import { structModule } from "./struct";
 import { systemModule } from "./system";
 
-export const standardModules: readonly Module[] = [arrayModule, structModule, listModule, ioModule, languageModule, systemModule, asyncModule];
+export const standardModules: readonly Module[] = [
+  arrayModule,
+  structModule,
+  listModule,
+  ioModule,
+  jdbcModule,
+  languageModule,
+  systemModule,
+  asyncModule,
+];

@@ -1,0 +1,11 @@
+import { queryComponent, queryParamComponent } from "../../components/query";
+import { transactionComponent } from "../../components/transaction";
+import type { Module } from "../../modules/module";
+import { queryingBifs } from "./querying";
+import { transactionBifs } from "./transactions";
+
+export const jdbcModule: Module = {
+  name: "jdbc",
+  bifs: [...queryingBifs, ...transactionBifs],
+  components: [queryComponent, queryParamComponent, transactionComponent],
+};
