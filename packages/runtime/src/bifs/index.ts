@@ -5,6 +5,8 @@ import { jdbcModule } from "./jdbc";
 import { ioModule } from "./io";
 import { languageModule } from "./language";
 import { listModule } from "./list";
+import { queryModule } from "./query";
+import { stringModule } from "./string";
 import { structModule } from "./struct";
 import { systemModule } from "./system";
 
@@ -12,6 +14,8 @@ export const standardModules: readonly Module[] = [
   arrayModule,
   structModule,
   listModule,
+  stringModule,
+  queryModule,
   ioModule,
   jdbcModule,
   languageModule,
