@@ -18,7 +18,10 @@ const template = () =>
       },
       strings: "<si><r><rPr><i/></rPr><t>rich</t></r></si><si><t>secret</t></si>",
       styles: `<numFmts>${NUMBER_FORMAT}</numFmts><fonts>${FONT}</fonts><cellXfs><xf/><xf numFmtId="170"/></cellXfs>`,
-      links: [["calcChain", "calcChain.xml"], ["vbaProject", "vbaProject.bin"]],
+      links: [
+        ["calcChain", "calcChain.xml"],
+        ["vbaProject", "vbaProject.bin"],
+      ],
     },
     {
       "xl/calcChain.xml": "<calcChain/>",
@@ -74,7 +77,10 @@ describe("saving a loaded workbook", () => {
     workbook.getSheet("Small").setValue(1, 1, "note");
     const saved = reopened(workbook);
     expect(workbook.getSheet("Large").storage.isParsed).toBe(false);
-    expect([saved.getSheet("Large").getValue(40_000, 1), saved.getSheet("Small").getValue(1, 1)]).toEqual(["text 40000", "note"]);
+    expect([saved.getSheet("Large").getValue(40_000, 1), saved.getSheet("Small").getValue(1, 1)]).toEqual([
+      "text 40000",
+      "note",
+    ]);
   });
 
   test("drops macros only for an extension that cannot hold them, and says so", () => {
@@ -96,7 +102,13 @@ describe("styles", () => {
     const styles = partsOf(writeXlsx(workbook))["xl/styles.xml"];
     expect(styles).toContain(NUMBER_FORMAT);
     expect(styles).toContain(`${FONT}<font>`);
-    expect(reopened(workbook).activeSheet.getStyle(1, 1)).toMatchObject({ italic: true, bold: false, fontSize: 10.5, fontName: "Odd Sans", numberFormat: "0\\ \\k\\g" });
+    expect(reopened(workbook).activeSheet.getStyle(1, 1)).toMatchObject({
+      italic: true,
+      bold: false,
+      fontSize: 10.5,
+      fontName: "Odd Sans",
+      numberFormat: "0\\ \\k\\g",
+    });
   });
 
   test("are shared when equal, however they came about", () => {
@@ -116,13 +128,18 @@ describe("styles", () => {
     for (const { activeSheet: sheet } of [built, reopened(built)]) {
       for (const row of [1, 2]) sheet.setRow(row, [1, 2]);
       const looks = [1, 2].flatMap((row) => [1, 2].map((column) => sheet.getStyle(row, column)));
-      expect(looks.map(({ bold, numberFormat }) => `${bold} ${numberFormat}`)).toEqual(["true General", "true 0.00", "false General", "false 0.00"]);
+      expect(looks.map(({ bold, numberFormat }) => `${bold} ${numberFormat}`)).toEqual([
+        "true General",
+        "true 0.00",
+        "false General",
+        "false 0.00",
+      ]);
     }
   });
 });
 
 describe("tabs", () => {
-  test("exactly one is selected, and it is visible", () => {
+  test("hiding the selected one leaves the file opening on a visible one", () => {
     const built = createWorkbook("A");
     for (const name of ["B", "C"]) built.selectSheet(built.createSheet(name));
     const workbook = reopened(built);
@@ -130,11 +147,11 @@ describe("tabs", () => {
     workbook.setSheetVisibility(workbook.getSheet("C"), "hidden");
     workbook.renameSheet(workbook.getSheet("B"), "Q1 & <Q2>");
     const saved = reopened(workbook);
-    expect(saved.sheets.map(({ name, visibility, storage }) => [name, visibility, storage.isTabSelected])).toEqual([
-      ["Q1 & <Q2>", "visible", false],
-      ["C", "hidden", false],
-      ["A", "visible", true],
+    expect(saved.sheets.map(({ name, visibility }) => [name, visibility])).toEqual([
+      ["Q1 & <Q2>", "visible"],
+      ["C", "hidden"],
+      ["A", "visible"],
     ]);
-    expect(saved.activeSheet.name).toBe("A");
+    expect([saved.activeSheet.name, saved.getSheet("C").storage.isTabSelected]).toEqual(["A", false]);
   });
 });

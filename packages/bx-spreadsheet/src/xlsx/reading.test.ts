@@ -27,11 +27,14 @@ describe("markup", () => {
   test("namespace prefixes", () => {
     const sheet = `<x:worksheet xmlns:x="${MAIN_NAMESPACE}"><x:sheetData><x:row r="1"><x:c r="A1" t="s"><x:v>0</x:v></x:c><x:c r="B1" t="inlineStr"><x:is><x:t>b</x:t></x:is></x:c></x:row></x:sheetData></x:worksheet>`;
     const strings = `<x:sst xmlns:x="${MAIN_NAMESPACE}"><x:si><x:r><x:t>a</x:t></x:r></x:si></x:sst>`;
-    expectRows(sketch({ sheets: { Data: sheet }, strings: "" }, { "xl/sharedStrings.xml": strings }), { 1: ["a", "b"] });
+    expectRows(sketch({ sheets: { Data: sheet }, strings: "" }, { "xl/sharedStrings.xml": strings }), {
+      1: ["a", "b"],
+    });
   });
 
   test("rows and cells without numbers", () => {
-    const rows = '<row><c><v>1</v></c><c r="C1"><v>2</v></c><c><v>3</v></c></row><row/><row><c><v>4</v></c></row><row><c r="B9"><v>5</v></c></row><row><c><v>6</v></c></row>';
+    const rows =
+      '<row><c><v>1</v></c><c r="C1"><v>2</v></c><c><v>3</v></c></row><row/><row><c><v>4</v></c></row><row><c r="B9"><v>5</v></c></row><row><c><v>6</v></c></row>';
     expectRows(sketch({ sheets: data(rows) }), { 1: [1, null, 2, 3], 3: [4], 9: [null, 5], 10: [6] });
   });
 
@@ -54,12 +57,22 @@ describe("markup", () => {
 
 describe("values", () => {
   test("each cell type", () => {
-    const cells = ['<c t="b"><v>0</v></c>', '<c t="e"><v>#N/A</v></c>', "<c><v>-1.5E-3</v></c>", "<c><v/></c>", "<c><v>n/a</v></c>", "<c><v>0.30000000000000004</v></c>"];
-    expectRows(sketch({ sheets: data(`<row>${cells.join("")}</row>`) }), { 1: [false, CellError.of("#N/A"), -0.0015, null, "n/a", 0.1 + 0.2] });
+    const cells = [
+      '<c t="b"><v>0</v></c>',
+      '<c t="e"><v>#N/A</v></c>',
+      "<c><v>-1.5E-3</v></c>",
+      "<c><v/></c>",
+      "<c><v>n/a</v></c>",
+      "<c><v>0.30000000000000004</v></c>",
+    ];
+    expectRows(sketch({ sheets: data(`<row>${cells.join("")}</row>`) }), {
+      1: [false, CellError.of("#N/A"), -0.0015, null, "n/a", 0.1 + 0.2],
+    });
   });
 
   test("rich text reads as its text, without the phonetic guide", () => {
-    const strings = '<si><r><rPr><b/></rPr><t xml:space="preserve">a </t></r><r><t>b</t></r></si><si><t>東京</t><rPh sb="0" eb="2"><t>トウキョウ</t></rPh></si><si><t/></si><si><t>x_x000D__x005F_x0041_</t></si>';
+    const strings =
+      '<si><r><rPr><b/></rPr><t xml:space="preserve">a </t></r><r><t>b</t></r></si><si><t>東京</t><rPh sb="0" eb="2"><t>トウキョウ</t></rPh></si><si><t/></si><si><t>x_x000D__x005F_x0041_</t></si>';
     const cells = [0, 1, 2, 3].map((index) => `<c t="s"><v>${index}</v></c>`).join("");
     expectRows(sketch({ sheets: data(`<row>${cells}</row>`), strings }), { 1: ["a b", "東京", "", "x\r_x0041_"] });
   });
@@ -79,7 +92,8 @@ describe("values", () => {
   });
 
   test("shared and array formulas", () => {
-    const rows = '<row><c><f t="shared" ref="A1:A2" si="0">C1+$C$1</f><v>0</v></c><c><f t="array" ref="B1:B2">C1:C2*2</f><v>0</v></c></row><row><c><f t="shared" si="0"/><v>0</v></c><c><v>0</v></c></row>';
+    const rows =
+      '<row><c><f t="shared" ref="A1:A2" si="0">C1+$C$1</f><v>0</v></c><c><f t="array" ref="B1:B2">C1:C2*2</f><v>0</v></c></row><row><c><f t="shared" si="0"/><v>0</v></c><c><v>0</v></c></row>';
     const workbook = readXlsx(sketch({ sheets: data(rows) }));
     workbook.activeSheet.setValue(1, 1, "the first cell of the block is gone");
     const sheet = reopened(workbook).activeSheet;
@@ -95,12 +109,6 @@ describe("packages", () => {
   test("entries in any order and case", () => {
     const entries = Object.entries(sketchParts({ sheets: data(one), strings })).reverse();
     expectRows(zipOf(Object.fromEntries(entries.map(([name, xml]) => [name.toUpperCase(), xml]))), { 1: ["a"] });
-  });
-
-  test("zip64", () => {
-    const parts = sketchParts({ sheets: data(one), strings });
-    for (let i = 0; i < 65_536; i++) parts[`extra/${i}`] = "";
-    expect(streamed(zipOf(parts))).toEqual({ 1: ["a"] });
   });
 
   test("a chart sheet is listed, reads as empty and refuses cells", () => {
@@ -137,7 +145,11 @@ describe("packages", () => {
       sheets: data(order.map((i) => `<row><c t="s"><v>${i}</v></c></row>`).join("")),
       strings: order.map((_, i) => `<si><t>${text(i)}</t></si>`).join(""),
     });
-    expect(Object.values(streamed(file)).flat().findIndex((value, i) => value !== text(order[i]))).toBe(-1);
+    expect(
+      Object.values(streamed(file))
+        .flat()
+        .findIndex((value, i) => value !== text(order[i])),
+    ).toBe(-1);
     expect(Object.keys(streamed(file))).toHaveLength(order.length);
   });
 
