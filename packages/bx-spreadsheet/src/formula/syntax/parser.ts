@@ -1,7 +1,7 @@
 // Tokens to a tree, by precedence climbing. What it refuses, Excel would refuse too.
 import { sameName } from "./reference";
 import type { Area, SheetPrefix } from "./reference";
-import { unquote } from "./tokenizer";
+import { tokenize, unquote } from "./tokenizer";
 import type { Token } from "./tokenizer";
 
 /** `at` is the index of a node's own token; `from` and `to` are those of its first and last. */
@@ -212,6 +212,16 @@ class Parser {
 /** A defined name may be a bare union (`A1:B2,D4`); in a cell that needs parentheses. */
 export function parseTokens(tokens: Token[], allowsUnion = true): Node {
   return new Parser(tokens).parseAll(allowsUnion);
+}
+
+/** Undefined for text that is not a formula that we can read. */
+export function tryParse(formula: string): Node | undefined {
+  try {
+    return parseTokens(tokenize(formula));
+  } catch (problem) {
+    if (problem instanceof SyntaxProblem) return undefined;
+    throw problem;
+  }
 }
 
 export function childrenOf(node: Node): Node[] {

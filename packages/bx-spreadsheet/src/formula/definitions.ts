@@ -1,0 +1,72 @@
+import { parseRange, type Range, rangeContains } from "../model/address";
+import type { Sheet } from "../model/sheet";
+import type { Workbook } from "../model/workbook";
+import { decodeString } from "../xlsx/xml/escape";
+import type { Site } from "./evaluation/scope";
+import { BAD_NAME } from "./evaluation/values";
+import { type Node, tryParse } from "./syntax/parser";
+
+export interface TableLayout {
+  readonly sheet: Sheet;
+  readonly range: Range;
+  readonly headerRows: number;
+  readonly totalsRows: number;
+  readonly columns: readonly string[];
+}
+
+/** The workbook's defined names and tables as formulas see them, read once. Names match in any case. */
+export class Definitions {
+  /** By name, then by the index of the sheet that it is local to. */
+  private readonly names = new Map<string, Map<number | undefined, string | Node>>();
+  private tables: Map<string, TableLayout> | undefined;
+
+  constructor(private readonly workbook: Workbook) {
+    for (const element of workbook.elements.get("definedNames")?.elements() ?? []) {
+      const name = (element.get("name") ?? "").toUpperCase();
+      const scopes = this.names.get(name) ?? new Map<number | undefined, string | Node>();
+      this.names.set(name, scopes.set(element.number("localSheetId"), element.text));
+    }
+  }
+
+  /** Whether there are names other than Excel's own, such as the print area. */
+  get hasOwnNames(): boolean {
+    return [...this.names.keys()].some((name) => !name.startsWith("_XLNM."));
+  }
+
+  /** The formula of a name. One that is local to the sheet hides one of the workbook. */
+  name(name: string, sheet: Sheet | undefined): Node | undefined {
+    const scopes = this.names.get(name.toUpperCase()) ?? this.names.get(`_XLNM.${name.toUpperCase()}`);
+    const index = sheet && scopes?.has(sheet.index) ? sheet.index : undefined;
+    const found = scopes?.get(index);
+    if (typeof found !== "string") return found;
+    const tree = tryParse(found) ?? { kind: "error", code: BAD_NAME.code };
+    scopes?.set(index, tree);
+    return tree;
+  }
+
+  table(name: string): TableLayout | undefined {
+    return this.allTables().get(name.toUpperCase());
+  }
+
+  tableAt({ sheet, row, column }: Site): TableLayout | undefined {
+    return [...this.allTables().values()].find(
+      (table) => table.sheet === sheet && rangeContains(table.range, row, column),
+    );
+  }
+
+  allTables(): ReadonlyMap<string, TableLayout> {
+    return (this.tables ??= new Map(this.workbook.sheets.flatMap(readTables)));
+  }
+}
+
+function readTables(sheet: Sheet): [string, TableLayout][] {
+  return sheet.part.relationships.all("table").flatMap(({ part }): [string, TableLayout][] => {
+    const table = part?.xml;
+    const range = parseRange(table?.get("ref") ?? "");
+    if (!table || !range) return [];
+    const columns = table.descendants("tableColumn").map((column) => decodeString(column.get("name") ?? ""));
+    const [headerRows, totalsRows] = [table.number("headerRowCount") ?? 1, table.number("totalsRowCount") ?? 0];
+    const name = table.get("displayName") ?? table.get("name") ?? "";
+    return [[name.toUpperCase(), { sheet, range, headerRows, totalsRows, columns }]];
+  });
+}

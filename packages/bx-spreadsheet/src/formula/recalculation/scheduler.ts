@@ -1,0 +1,71 @@
+// Computes a formula's inputs when it reads them. A chain of 100,000 formulas would overflow the JavaScript stack,
+// so past a certain depth the work in hand is set aside, and taken up again from the deepest formula outwards.
+import type { Formula } from "../../model/values";
+import type { Site } from "../evaluation/scope";
+
+const DEEPEST = 40;
+const SET_ASIDE = Symbol("set aside");
+
+export class Scheduler {
+  /** Each formula here is waiting for the next. */
+  private readonly chain: Site[] = [];
+  private readonly waiting = new Set<Formula>();
+  private depth = 0;
+
+  constructor(private readonly compute: (site: Site) => void) {}
+
+  get isBusy(): boolean {
+    return this.chain.length > 0;
+  }
+
+  isWaiting(formula: Formula): boolean {
+    return this.waiting.has(formula);
+  }
+
+  /** The formulas of the circle that reading this waiting formula would close. */
+  circleThrough(formula: Formula): Site[] {
+    return this.chain.slice(this.chain.findLastIndex((site) => site.formula === formula));
+  }
+
+  run(site: Site): void {
+    if (this.isBusy) return this.runNested(site);
+    this.push(site);
+    try {
+      while (this.isBusy) this.resume();
+    } finally {
+      while (this.isBusy) this.pop();
+    }
+  }
+
+  private runNested(site: Site): void {
+    if (this.depth >= DEEPEST) throw SET_ASIDE;
+    this.push(site);
+    this.depth++;
+    this.compute(site);
+    this.depth--;
+    this.pop();
+  }
+
+  private resume(): void {
+    this.depth = 0;
+    const length = this.chain.length;
+    try {
+      this.compute(this.chain[length - 1]);
+      this.pop();
+    } catch (thrown) {
+      // Long formulas can fill the stack before the depth is reached.
+      const isOverflow = thrown instanceof RangeError && this.chain.length > length;
+      if (thrown !== SET_ASIDE && !isOverflow) throw thrown;
+    }
+  }
+
+  private push(site: Site): void {
+    this.chain.push(site);
+    this.waiting.add(site.formula);
+  }
+
+  private pop(): void {
+    const site = this.chain.pop();
+    if (site) this.waiting.delete(site.formula);
+  }
+}
