@@ -36,7 +36,8 @@ export function flushRows(sheet: Sheet, lastRow: number): void {
     const row = rows[i];
     if (row && sheet.cells.mayHaveFormulas) row.contents.forEach(detachFormula);
     if (row) storage.flushed.write(i + 1, row);
-    rows[i] = undefined;
+    // Unlike storing undefined, this lets the array turn sparse, so that it does not grow with the sheet.
+    delete rows[i];
   }
   sheet.flushedRows = lastRow;
 }

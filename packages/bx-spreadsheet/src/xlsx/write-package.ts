@@ -60,7 +60,7 @@ function writeSheets(storage: WorkbookPart, changed: SheetPart[], replacements: 
   const pinned = stringsOfUnchangedSheets(storage, changed);
   if (pinned) {
     const table = new StringTableWriter(pinned);
-    write((item) => table.indexOf(item));
+    write((item, column) => table.indexOf(item, column));
     const part = ensureStringsPart(storage);
     replacements.set(part, table.finish(part));
   } else {

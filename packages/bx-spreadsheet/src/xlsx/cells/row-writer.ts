@@ -9,7 +9,7 @@ import type { StringItem } from "./shared-strings";
 import { writeStringItem } from "./string-item";
 
 /** Gives a string's index in the shared table, or undefined to have it written inside its cell. */
-export type StringIndexer = (item: StringItem) => number | undefined;
+export type StringIndexer = (item: StringItem, column: number) => number | undefined;
 
 /** `<c r="A`, `<c r="B` and so on. */
 const cellOpenings: string[] = [];
@@ -79,7 +79,7 @@ export class RowWriter {
       out.number(content);
       out.ascii("</v></c>");
     } else if (typeof content === "string") {
-      this.writeString(content);
+      this.writeString(content, column);
     } else if (content === null) {
       out.ascii("/>");
     } else if (content instanceof Formula) {
@@ -87,13 +87,13 @@ export class RowWriter {
     } else if (typeof content === "boolean" || content instanceof CellError) {
       this.writeResult(content);
     } else {
-      this.writeString(content);
+      this.writeString(content, column);
     }
   }
 
-  private writeString(item: StringItem): void {
+  private writeString(item: StringItem, column: number): void {
     const { out } = this;
-    const index = this.indexOf(item);
+    const index = this.indexOf(item, column);
     if (index === undefined) {
       out.ascii(' t="inlineStr"><is>');
       writeStringItem(out, item);

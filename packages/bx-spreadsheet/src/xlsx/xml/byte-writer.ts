@@ -2,7 +2,7 @@ import { encodeString, escapeText } from "./escape";
 
 const FIRST_CAPACITY = 16 * 1024;
 const CHUNK = 512 * 1024;
-const [SPACE, AMPERSAND, LESS, GREATER, UNDERSCORE, TILDE, ZERO] = Buffer.from(" &<>_~0");
+const [SPACE, AMPERSAND, LESS, GREATER, UNDERSCORE, TILDE, ZERO, DOT] = Buffer.from(" &<>_~0.");
 /** Longer text is quicker to hand to native code than to copy by the character. */
 const SHORT_TEXT = 100;
 
@@ -35,7 +35,18 @@ export class ByteWriter {
   }
 
   number(value: number): void {
-    if (value < 0 || (value | 0) !== value) return this.ascii(String(value));
+    if (value >= 0 && (value | 0) === value) return this.wholeNumber(value);
+    // Amounts of money are most of the rest, and this is several times faster than making a string of them.
+    const cents = Math.round(value * 100);
+    if (!(cents > 0 && cents < 2 ** 31 && cents / 100 === value)) return this.ascii(String(value));
+    this.wholeNumber((cents / 100) | 0);
+    this.reserve(3);
+    this.bytes[this.length++] = DOT;
+    this.bytes[this.length++] = ZERO + (((cents % 100) / 10) | 0);
+    if (cents % 10 !== 0) this.bytes[this.length++] = ZERO + (cents % 10);
+  }
+
+  private wholeNumber(value: number): void {
     this.reserve(10);
     let end = this.length + 1;
     for (let bound = 10; bound <= value; bound *= 10) end++;
