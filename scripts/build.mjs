@@ -1,6 +1,6 @@
 // Bundles the command, the embedding API and the workers into dist/.
 // A library that our source loads with `require()` becomes a file of its own, so it costs nothing until first use.
-import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
@@ -53,6 +53,7 @@ function buildLibrary([file, { name, resolveDir }]) {
   return build({ ...common, stdin: { contents, resolveDir }, outfile, minifyWhitespace: true, logLevel: "error" });
 }
 
+rmSync(path.join(dist, ".cache"), { recursive: true, force: true });
 mkdirSync(dist, { recursive: true });
 try {
   await build({

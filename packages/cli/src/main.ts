@@ -1,5 +1,3 @@
 import { createProgram } from "./program";
-import { raiseStackLimit } from "./stack";
 
-raiseStackLimit();
 createProgram().parse();

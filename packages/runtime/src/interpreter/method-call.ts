@@ -13,7 +13,7 @@ import type { Frame } from "./frame";
 import { invokeAs } from "./script-function";
 
 /** Takes over `positional`. */
-export function callMember(
+function callMember(
   { bif, position }: Member,
   receiver: Value,
   positional: Value[],

@@ -13,6 +13,8 @@ import { compileText } from "./text";
 export interface CompiledArguments {
   /** The leading positional arguments, in a new array. */
   readonly positional: (frame: Frame) => Value[];
+  /** The same, with a method's receiver before them. */
+  readonly positionalAfter: (receiver: Value, frame: Frame) => Value[];
   /** Present when the call has more: evaluates the others, adding spread items to `positional`. */
   readonly named: ((frame: Frame, positional: Value[]) => Struct | undefined) | undefined;
 }
@@ -28,6 +30,20 @@ export function spreadArguments(collection: Value, positional: Value[], named: S
   return items !== undefined;
 }
 
+function compilePositional(values: readonly Evaluate[]): Omit<CompiledArguments, "named"> {
+  const positional = compileList(values);
+  const [first, second] = values;
+  const byCount: CompiledArguments["positionalAfter"][] = [
+    (receiver) => [receiver],
+    (receiver, frame) => [receiver, first(frame)],
+    (receiver, frame) => [receiver, first(frame), second(frame)],
+  ];
+  return {
+    positional,
+    positionalAfter: byCount[values.length] ?? ((receiver, frame) => [receiver, ...positional(frame)]),
+  };
+}
+
 /** `compileFirst` compiles the first argument where a function treats it specially. */
 export function compileArguments(
   args: readonly Argument[],
@@ -36,7 +52,7 @@ export function compileArguments(
 ): CompiledArguments {
   const values = args.map((arg, index) => (index === 0 ? compileFirst : compileExpression)(arg.value, scope));
   const plainCount = args.findIndex((arg) => arg.spread || arg.name !== undefined);
-  if (plainCount < 0) return { positional: compileList(values), named: undefined };
+  if (plainCount < 0) return { ...compilePositional(values), named: undefined };
   const others = args.slice(plainCount).map(({ name, spread, span }, index) => ({
     name: name === undefined ? undefined : compileText(name, scope),
     evaluate: values[plainCount + index],
@@ -44,7 +60,7 @@ export function compileArguments(
     span,
   }));
   return {
-    positional: compileList(values.slice(0, plainCount)),
+    ...compilePositional(values.slice(0, plainCount)),
     named(frame, positional) {
       const named = new Struct(ORDERED);
       for (const { name, evaluate, spread, span } of others) {

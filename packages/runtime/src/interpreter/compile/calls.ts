@@ -6,7 +6,7 @@ import { namesOf } from "../../modules/methods";
 import { toText } from "../../values/cast";
 import { describeValue } from "../../values/describe";
 import { BoxFunction } from "../../values/function";
-import type { Struct } from "../../values/struct";
+import { Struct } from "../../values/struct";
 import type { Value } from "../../values/value";
 import { getIndex, missingKey } from "../access";
 import { BoxClass } from "../classes/box-class";
@@ -14,7 +14,7 @@ import { Instance } from "../classes/instance";
 import { construct } from "../classes/resolve";
 import type { Frame } from "../frame";
 import { KeySite } from "../key-site";
-import { callMember, missingMethod, tryCallMethod } from "../method-call";
+import { missingMethod, tryCallMethod } from "../method-call";
 import { NativeFunction } from "../native-function";
 import { invokeAs } from "../script-function";
 import type { Evaluate, StaticScope } from "../unit";
@@ -80,21 +80,30 @@ function compileBareCall(node: Call, { name, span: nameSpan }: Identifier, scope
 
 type Invoke = (target: Value, positional: Value[], named: Struct | undefined, frame: Frame) => Value | undefined;
 
-/** Arrays, strings and instances are the usual receivers, so their lookups are done ahead. */
-function methodInvoker(name: string, scope: StaticScope): Invoke {
+/** Instances are the usual receivers among objects, so their lookup is done ahead. */
+function methodInvoker(name: string): Invoke {
   const site = new KeySite(name);
-  const { folded } = site;
-  const { registry } = scope.unit.runtime;
-  const onArray = registry.memberOfType(folded, "array");
-  const onString = registry.memberOfType(folded, "string");
   return (target, positional, named, frame) => {
-    const member = typeof target === "string" ? onString : Array.isArray(target) ? onArray : undefined;
-    if (member !== undefined) return callMember(member, target, positional, named, frame);
     if (target instanceof Instance) {
       const method = site.get(target.thisScope);
       if (method instanceof BoxFunction) return invokeAs(method, positional, named, frame, target, name);
     }
-    return tryCallMethod(target, name, folded, positional, named, frame);
+    return tryCallMethod(target, name, site.folded, positional, named, frame);
+  };
+}
+
+/** Finds the BIF behind a member call on a string, array or plain struct, when it takes the receiver first. */
+function memberFinder(name: string, scope: StaticScope): (target: Value) => Bif | undefined {
+  const site = new KeySite(name);
+  const [onString, onArray, onStruct] = ["string", "array", "struct"].map((type) => {
+    const member = scope.unit.runtime.registry.memberOfType(site.folded, type);
+    return member?.position === 0 ? member.bif : undefined;
+  });
+  return (target) => {
+    if (typeof target === "string") return onString;
+    if (Array.isArray(target)) return onArray;
+    if (onStruct === undefined || target?.constructor !== Struct) return undefined;
+    return site.get(target as Struct) instanceof BoxFunction ? undefined : onStruct;
   };
 }
 
@@ -102,16 +111,18 @@ function compileMethodCall(node: Call, callee: Member | StaticMember, scope: Sta
   const isStatic = callee.kind === "StaticMember";
   const object = isStatic ? compileStaticOwner(callee.object, scope) : compileExpression(callee.object, scope, safe);
   const isSafe = safe || (!isStatic && callee.safe);
-  const invoke = methodInvoker(callee.name, scope);
-  const { positional, named } = compileArguments(node.args, scope);
+  const invoke = methodInvoker(callee.name);
+  const findMember = memberFinder(callee.name, scope);
+  const { positional, positionalAfter, named } = compileArguments(node.args, scope);
   const { name, nameSpan } = callee;
   return (frame) => {
     const target = object(frame);
     if (target === null && isSafe) return null;
-    const values = positional(frame);
+    const bif = findMember(target);
+    const values = bif ? positionalAfter(target, frame) : positional(frame);
     const names = named?.(frame, values);
     frame.span = nameSpan;
-    const result = invoke(target, values, names, frame);
+    const result = bif ? callBif(bif, values, names, frame) : invoke(target, values, names, frame);
     if (result !== undefined) return result;
     if (isSafe) return null;
     throw missingMethod(target, name, frame);

@@ -108,6 +108,12 @@ function compileArithmetic(operator: BinaryOperator, left: Evaluate, right: Eval
         const isExact = isSmallInteger(a) && isSmallInteger(b) && Math.abs(a * b) <= Number.MAX_SAFE_INTEGER;
         return isExact ? a * b + 0 : slow(a, b, frame);
       };
+    case "/":
+      return (frame) => {
+        const a = left(frame);
+        const b = right(frame);
+        return isSmallInteger(a) && isSmallInteger(b) && b > 0 && a % b === 0 ? a / b + 0 : slow(a, b, frame);
+      };
     case "%":
       return (frame) => {
         const a = left(frame);
