@@ -11,6 +11,7 @@ import { databasesOf } from "./databases";
 import type { Datasource } from "./datasource";
 import { databaseError, withSql } from "./errors";
 import { findDatasource, withLogin } from "./lookup";
+import { runQueryOfQueries } from "./qoq/run";
 import { cacheLifetime, throughCache } from "./query-cache";
 import { bindStatements, displaySql } from "./statements";
 
@@ -93,8 +94,9 @@ function runQuery(sql: string, bindings: Value, options: Struct, context: Contex
   const limits = runOptionsOf(options);
   const run = (): Query => {
     const started = Date.now();
-    if (!source) throw databaseError("Query of queries is not built yet.");
-    const outcomes = databasesOf(context.runtime).connectionFor(source).run(statements, limits);
+    const outcomes = source
+      ? databasesOf(context.runtime).connectionFor(source).run(statements, limits)
+      : runQueryOfQueries(statements, limits, context);
     return summarize(statements, outcomes, Date.now() - started);
   };
   const lifetime = cacheLifetime(options);

@@ -1,0 +1,135 @@
+// Walks the combinations of rows that FROM and WHERE allow. An equality between tables is looked up in a hash index.
+import type { Value } from "../../values/value";
+import { indexValues } from "./comparison";
+import { compile, type Test, testOf } from "./expressions";
+import type { Compiled, Cursor, Scope } from "./scope";
+import type { Expression, Select, TableReference } from "./syntax";
+
+/** Returns false to stop the scan. The cursor is reused, so keep only a copy. */
+export type Visit = (cursor: Cursor) => boolean;
+/** Returns false if it was stopped. */
+export type Scan = (visit: Visit) => boolean;
+
+interface Condition extends Compiled {
+  /** The two sides, when it is an equality. */
+  readonly sides?: readonly [Compiled, Compiled];
+}
+
+function conditionsOf(node: Expression | undefined, scope: Scope): Condition[] {
+  if (!node) return [];
+  if (node.kind !== "binary") return [compile(node, scope)];
+  if (node.operator === "and") return [...conditionsOf(node.left, scope), ...conditionsOf(node.right, scope)];
+  return [
+    {
+      ...compile(node, scope),
+      sides: node.operator === "=" ? [compile(node.left, scope), compile(node.right, scope)] : undefined,
+    },
+  ];
+}
+
+function allOf(conditions: readonly Condition[]): Test {
+  if (conditions.length === 0) return () => true;
+  return conditions.map(testOf).reduce((first, second) => (cursor) => first(cursor) && second(cursor));
+}
+
+function filtered(scan: Scan, conditions: readonly Condition[]): Scan {
+  if (conditions.length === 0) return scan;
+  const test = allOf(conditions);
+  return (visit) => scan((cursor) => !test(cursor) || visit(cursor));
+}
+
+/** Gives the function that finds which of a table's rows may match the rows before it. */
+function candidatesFor(
+  rows: readonly Value[][],
+  table: number,
+  conditions: readonly Condition[],
+): (cursor: Cursor) => readonly number[] {
+  const isOwn = ({ reads }: Compiled): boolean => reads.length === 1 && reads[0] === table;
+  const isEarlier = ({ reads }: Compiled): boolean => reads.length > 0 && reads.every((position) => position < table);
+  for (const { sides } of conditions) {
+    const [own, earlier] = [sides?.find(isOwn), sides?.find(isEarlier)];
+    if (!sides || !own || !earlier) continue;
+    const probe: Cursor = Array.from({ length: table + 1 }, () => []);
+    const values = rows.map((row) => {
+      probe[table] = row;
+      return own.evaluate(probe);
+    });
+    const find = indexValues(values, sides[0].type);
+    return (cursor) => find(earlier.evaluate(cursor));
+  }
+  const all = rows.map((_, position) => position);
+  return () => all;
+}
+
+function joined(
+  before: Scan,
+  table: number,
+  join: TableReference["join"],
+  conditions: readonly Condition[],
+  scope: Scope,
+): Scan {
+  const { rows } = scope.tables[table].query;
+  const blanks = scope.tables.map(({ query }) => query.columns.map((): Value => null));
+  const candidates = candidatesFor(rows, table, conditions);
+  const matches = allOf(conditions);
+  const keepsLeft = join === "left" || join === "full";
+  const keepsRight = join === "right" || join === "full";
+  return (visit) => {
+    const matched = new Uint8Array(rows.length);
+    // BoxLang gives a right join's rows in the order of the right table.
+    const held = join === "right" ? rows.map((): Cursor[] => []) : undefined;
+    const isComplete = before((cursor) => {
+      let hasMatch = false;
+      for (const position of candidates(cursor)) {
+        cursor[table] = rows[position];
+        if (!matches(cursor)) continue;
+        hasMatch = true;
+        matched[position] = 1;
+        if (held) held[position].push(cursor.slice());
+        else if (!visit(cursor)) return false;
+      }
+      if (hasMatch || !keepsLeft) return true;
+      cursor[table] = blanks[table];
+      return visit(cursor);
+    });
+    if (!isComplete || !keepsRight) return isComplete;
+    return rows.every((row, position) =>
+      matched[position] ? (held?.[position].every(visit) ?? true) : visit(blanks.with(table, row)),
+    );
+  };
+}
+
+function scanFirstTable({ tables }: Scope): Scan {
+  const cursor: Cursor = tables.map(() => []);
+  if (tables.length === 0) return (visit) => visit(cursor);
+  const { rows } = tables[0].query;
+  return (visit) => {
+    for (let position = 0; position < rows.length; position++) {
+      cursor[0] = rows[position];
+      if (!visit(cursor)) return false;
+    }
+    return true;
+  };
+}
+
+export function planScan(select: Select, scope: Scope): Scan {
+  // A filter runs as soon as its tables are there, but not before a join that can bring back rows it rejected.
+  const earliest = Math.max(
+    0,
+    select.tables.findLastIndex(({ join }) => join === "right" || join === "full"),
+  );
+  const filters = conditionsOf(select.where, scope);
+  const filtersAt = (table: number): Condition[] =>
+    filters.filter(({ reads }) => Math.max(earliest, ...reads) === table);
+
+  let scan = filtered(scanFirstTable(scope), filtersAt(0));
+  for (let table = 1; table < select.tables.length; table++) {
+    const { join, on } = select.tables[table];
+    const conditions = conditionsOf(on, { ...scope, tables: scope.tables.slice(0, table + 1) });
+    scan =
+      join === "inner"
+        ? joined(scan, table, join, [...conditions, ...filtersAt(table)], scope)
+        : filtered(joined(scan, table, join, conditions, scope), filtersAt(table));
+  }
+  return scan;
+}
