@@ -46,6 +46,11 @@ export class Row {
     this.setStyleAt(index, style);
   }
 
+  /** Excel would show the picture or rich error that `vm` points to, in place of a new value. */
+  forgetValueMetadata(index: number): void {
+    if (this.cellAttributes) this.cellAttributes[index] &&= this.cellAttributes[index].replace(/ vm=\S+/, "");
+  }
+
   clone(): Row {
     const copy = new Row();
     copy.contents = this.contents.slice();

@@ -1,10 +1,26 @@
 // Formats add up key by key: each cell keeps whatever the patch does not mention.
 import { checkRange, checkSpan, MAX_COLUMNS, MAX_ROWS, type Range } from "./address";
+import { WorkbookError } from "./errors";
+import { numfmt } from "./number-format";
 import type { Sheet } from "./sheet";
-import type { StylePatch } from "./style";
+import type { StyleId, StylePatch } from "./style";
+
+/** Everyday codes, which are valid without loading the library that knows the rest. */
+const PLAIN_FORMAT = /^(?:[$€£¥]?[#,]*0*(?:\.0+)?%?|[ymdh]+(?:[-/.,: ]+[ymdhs]+)*|@|General)$/i;
+
+function restyler(sheet: Sheet, patch: StylePatch): (id: StyleId) => StyleId {
+  const { numberFormat = "" } = patch;
+  // Excel would repair the file by discarding its formats.
+  if (!PLAIN_FORMAT.test(numberFormat) && !numfmt().isValidFormat(numberFormat)) {
+    throw new WorkbookError(
+      `${JSON.stringify(numberFormat)} is not a number format that Excel accepts. Words go in double quotes, as in 0.00 "USD".`,
+    );
+  }
+  return sheet.workbook.styles.patcher(patch);
+}
 
 export function formatCell(sheet: Sheet, row: number, column: number, patch: StylePatch): void {
-  sheet.setStyleId(row, column, sheet.workbook.styles.patcher(patch)(sheet.getStyleId(row, column)));
+  sheet.setStyleId(row, column, restyler(sheet, patch)(sheet.getStyleId(row, column)));
 }
 
 /** Formats a block. One that spans whole rows or columns costs no memory per cell. */
@@ -13,7 +29,7 @@ export function formatCellRange(sheet: Sheet, range: Range, patch: StylePatch): 
   const { top, left, bottom, right } = range;
   if (top === 1 && bottom === MAX_ROWS) return formatColumns(sheet, left, right, patch);
   if (left === 1 && right === MAX_COLUMNS) return formatRows(sheet, top, bottom, patch);
-  const restyle = sheet.workbook.styles.patcher(patch);
+  const restyle = restyler(sheet, patch);
   const cells = sheet.editCells(top);
   for (let row = top; row <= bottom; row++) {
     for (let column = left; column <= right; column++) cells.setStyle(row, column, restyle(cells.styleAt(row, column)));
@@ -23,7 +39,7 @@ export function formatCellRange(sheet: Sheet, range: Range, patch: StylePatch): 
 /** Formats the rows' cells, and those that are written there later. */
 export function formatRows(sheet: Sheet, start: number, end: number, patch: StylePatch): void {
   checkSpan("row", start, end);
-  const restyle = sheet.workbook.styles.patcher(patch);
+  const restyle = restyler(sheet, patch);
   const cells = sheet.editCells(start);
   for (let row = start; row <= end; row++) {
     const line = cells.ensureRow(row);
@@ -43,7 +59,7 @@ export function formatRows(sheet: Sheet, start: number, end: number, patch: Styl
 /** Formats the columns' cells, and those that are written there later. */
 export function formatColumns(sheet: Sheet, start: number, end: number, patch: StylePatch): void {
   checkSpan("column", start, end);
-  const restyle = sheet.workbook.styles.patcher(patch);
+  const restyle = restyler(sheet, patch);
   const cells = sheet.editCells(1);
   for (const line of cells.rows) {
     if (!line) continue;

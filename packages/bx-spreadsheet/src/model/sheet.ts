@@ -135,8 +135,8 @@ export class Sheet {
     const content = this.cells.rows[row - 1]?.contents[column - 1];
     if (content instanceof Formula) {
       if (content.result === result) return;
-      this.editCells();
       content.result = result;
+      this.editCells().ensureRow(row).forgetValueMetadata(column - 1);
     } else if (storedValue(content) !== (result ?? null)) {
       const cells = this.editCells();
       cells.setStyle(row, column, cells.styleAt(row, column));

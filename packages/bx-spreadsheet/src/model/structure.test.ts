@@ -99,6 +99,7 @@ test("what Excel cannot hold is refused at the call, and changes nothing", () =>
   expect(() => sheet.setValue(MAX_ROWS + 1, 1, 1)).toThrow("There is no row 1048577");
   expect(() => sheet.setRow(1, [1, 2], 16_384)).toThrow("There is no column 16385");
   expect(() => formatCell(sheet, 1, 1, { fontSize: 500 })).toThrow("from 1 to 409");
+  expect(() => formatCell(sheet, 1, 1, { numberFormat: "0.00 USD" })).toThrow("not a number format");
   expect(() => workbook.createSheet("a/b")).toThrow("cannot contain");
   expect(() => workbook.createSheet("SHEET1")).toThrow("already has a sheet");
   expect(() => workbook.deleteSheet(sheet)).toThrow("needs one visible sheet");

@@ -8,6 +8,9 @@ import type { Sheet } from "./sheet";
 import type { AxisEdit } from "./structural-edit";
 import { Formula } from "./values";
 
+/** How many arguments one call can safely take. */
+const MAX_ARGUMENTS = 16_384;
+
 /** Opens a gap of `count` rows or columns at `at`. */
 export function insertLines(sheet: Sheet, axis: Axis, at: number, count = 1): void {
   if (count === 0) return;
@@ -86,9 +89,9 @@ function moveItems(items: unknown[], edit: AxisEdit): void {
     items.fill(undefined, edit.start - 1, edit.end).fill(undefined, edit.start - 1 + edit.by, edit.end + edit.by);
     moved.forEach((item, i) => (items[edit.start - 1 + edit.by + i] = item));
   } else if (edit.at <= items.length) {
-    const moved = items.splice(edit.at - 1);
-    for (let i = 0; i < edit.count; i++) items.push(undefined);
-    for (const item of moved) items.push(item);
+    for (let left = edit.count; left > 0; left -= MAX_ARGUMENTS) {
+      items.splice(edit.at - 1, 0, ...new Array<undefined>(Math.min(left, MAX_ARGUMENTS)));
+    }
     items.length = Math.min(items.length, axisLength(edit.axis));
   }
 }

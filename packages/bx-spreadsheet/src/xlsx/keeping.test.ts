@@ -126,6 +126,7 @@ describe("styles", () => {
     formatColumns(built.activeSheet, 2, 2, { numberFormat: "0.00" });
     formatRows(built.activeSheet, 1, 1, { bold: true });
     for (const { activeSheet: sheet } of [built, reopened(built)]) {
+      expect(sheet.lastRow).toBe(0);
       for (const row of [1, 2]) sheet.setRow(row, [1, 2]);
       const looks = [1, 2].flatMap((row) => [1, 2].map((column) => sheet.getStyle(row, column)));
       expect(looks.map(({ bold, numberFormat }) => `${bold} ${numberFormat}`)).toEqual([

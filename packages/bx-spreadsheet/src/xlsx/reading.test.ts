@@ -91,6 +91,11 @@ describe("values", () => {
     expectRows(sketch({ sheets: data(row) }), { 1: [0, false, ""] });
   });
 
+  test("formulas without a stored result are computed", () => {
+    const row = "<row><c><v>2</v></c><c><f>A1*A2</f></c></row><row><c><v>3</v></c></row>";
+    expectRows(sketch({ sheets: data(row) }), { 1: [2, 6], 2: [3] });
+  });
+
   test("shared and array formulas", () => {
     const rows =
       '<row><c><f t="shared" ref="A1:A2" si="0">C1+$C$1</f><v>0</v></c><c><f t="array" ref="B1:B2">C1:C2*2</f><v>0</v></c></row><row><c><f t="shared" si="0"/><v>0</v></c><c><v>0</v></c></row>';

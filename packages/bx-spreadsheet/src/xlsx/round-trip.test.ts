@@ -73,6 +73,15 @@ test("formats add up key by key, touch no other cell, and come back", () => {
   fc.assert(property, { seed: 1, numRuns: 150 });
 });
 
+test("a column that starts to repeat after many distinct strings shares them again", () => {
+  const workbook = createWorkbook();
+  const textOf = (row) => `text ${row <= 10_000 ? row : row % 3}`;
+  for (let row = 1; row <= 20_000; row++) workbook.activeSheet.setValue(row, 1, textOf(row));
+  const file = writeXlsx(workbook);
+  expect(Object.entries(rowsOf(readXlsx(file))).filter(([row, [text]]) => text === textOf(+row))).toHaveLength(20_000);
+  expect(partsOf(file)["xl/sharedStrings.xml"].split("<si>").length).toBeLessThan(10_200);
+});
+
 test("a streaming workbook lets go of its rows, and refuses to touch them", () => {
   const workbook = createWorkbook();
   startStreaming(workbook, 10);

@@ -88,11 +88,17 @@ export class RowReader {
       if (scanner.name === CELL) this.readCell(row);
       else scanner.skipElement();
     }
-    row.isUsed = this.width > 0;
+    // A formatted row has blank cells where it crosses formatted columns, though nothing was written in it.
+    row.isUsed = row.properties?.style === undefined ? this.width > 0 : this.hasContent();
     if (this.width > MAX_DENSE_WIDTH) return this.copyCellByCell(row);
     row.contents = this.contents.slice(0, this.width);
     if (this.hasStyles) row.styles = this.styles.slice(0, this.width);
     return row;
+  }
+
+  private hasContent(): boolean {
+    for (let i = 0; i < this.width; i++) if (this.contents[i] != null) return true;
+    return false;
   }
 
   private copyCellByCell(row: Row): Row {

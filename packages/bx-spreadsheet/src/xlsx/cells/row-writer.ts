@@ -14,6 +14,13 @@ export type StringIndexer = (item: StringItem, column: number) => number | undef
 /** `<c r="A`, `<c r="B` and so on. */
 const cellOpenings: string[] = [];
 
+const STORABLE_ERRORS = new Set(["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A", "#GETTING_DATA"]);
+
+/** The file format has no code for newer errors such as #SPILL!. Excel stores #VALUE! for them too. */
+function storableResult({ result = null }: Formula): CellValue {
+  return result instanceof CellError && !STORABLE_ERRORS.has(result.code) ? CellError.of("#VALUE!") : result;
+}
+
 /** Writes rows as the content of `<sheetData>`, compressed as they come. */
 export class RowWriter {
   wroteFormula = false;
@@ -83,7 +90,7 @@ export class RowWriter {
     } else if (content === null) {
       out.ascii("/>");
     } else if (content instanceof Formula) {
-      this.writeResult(content.result ?? null, () => this.writeFormula(content, row, column));
+      this.writeResult(storableResult(content), () => this.writeFormula(content, row, column));
     } else if (typeof content === "boolean" || content instanceof CellError) {
       this.writeResult(content);
     } else {

@@ -20,13 +20,16 @@ export class StringTableWriter {
   private readonly indexes = new Map<StringItem, number>();
   private readonly missesByColumn = new Int32Array(MAX_COLUMNS + 1);
   private count = 0;
+  private uses: number;
 
   /** `pinned` has the strings that unchanged sheets use, at the indexes that they must keep. */
   constructor(pinned: readonly (StringItem | undefined)[]) {
     for (const item of pinned) this.appendAndRemember(item ?? "");
+    this.uses = pinned.length;
   }
 
   indexOf(item: StringItem, column: number): number {
+    this.uses++;
     const misses = this.missesByColumn[column]++;
     if (misses > MISSES_BEFORE_SAMPLING && misses % SAMPLE_STEP !== 0) return this.append(item);
     const index = this.indexes.get(item);
@@ -37,7 +40,7 @@ export class StringTableWriter {
 
   finish(part: Part): Packed {
     this.out.flush();
-    const empty = part.serialize(new XmlElement("sst", { xmlns: MAIN_NAMESPACE, uniqueCount: this.count }));
+    const empty = part.serialize(new XmlElement("sst", { xmlns: MAIN_NAMESPACE, count: this.uses, uniqueCount: this.count }));
     return pack(empty.replace(/\/>$/, ">"), this.run, "</sst>");
   }
 
