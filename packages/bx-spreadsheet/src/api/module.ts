@@ -1,5 +1,6 @@
 import { MethodTable, type Module } from "@bx/runtime";
 import type { Operation } from "./declare";
+import { featureOperations } from "./features";
 import { addingOperations } from "./operations/adding";
 import { cellOperations, formulaOperations } from "./operations/cells";
 import { fileOperations } from "./operations/files";
@@ -19,6 +20,7 @@ const OPERATIONS: readonly Operation[] = [
   ...deletingOperations,
   ...layoutOperations,
   ...formattingOperations,
+  ...featureOperations,
 ];
 
 const methods = new MethodTable(OPERATIONS.flatMap(({ method }) => method ?? []));

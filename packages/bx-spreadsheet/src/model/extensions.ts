@@ -1,12 +1,18 @@
 // Where formulas and sheet features attach themselves to the core of the model.
 import { cellFormulaFollower, WorkbookCalculator } from "../formula";
 import type { Calculator } from "./calculator";
+import { featureFollower, settleTables } from "./features";
 import type { EditFollower } from "./structural-edit";
 import type { Workbook } from "./workbook";
 
 /** They are told of each structural edit, in this order. */
 export function editFollowers(): readonly EditFollower[] {
-  return [cellFormulaFollower];
+  return [cellFormulaFollower, featureFollower];
+}
+
+/** Runs before each save. */
+export function settleFeatures(workbook: Workbook): void {
+  settleTables(workbook);
 }
 
 export function createCalculator(workbook: Workbook): Calculator {

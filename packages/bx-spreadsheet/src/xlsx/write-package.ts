@@ -1,4 +1,5 @@
 import { WorkbookError } from "../model/errors";
+import { settleFeatures } from "../model/extensions";
 import type { Workbook } from "../model/workbook";
 import type { StringIndexer } from "./cells/row-writer";
 import type { StringItem } from "./cells/shared-strings";
@@ -20,6 +21,7 @@ const MAX_BYTES_READ_TO_CLEAN_STRINGS = 2 * 2 ** 20;
 /** The bytes of the workbook's file. Each chunk is valid until the next is asked for. */
 export function packageChunks(workbook: Workbook, extension = ""): Iterable<Buffer> {
   const { storage } = workbook;
+  settleFeatures(workbook);
   workbook.calculator.beforeSave();
   for (const sheet of workbook.sheets) sheet.features.flush();
   workbook.features.flush();

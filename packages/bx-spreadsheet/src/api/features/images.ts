@@ -1,0 +1,100 @@
+import { aliased, optional, oneOf, paramType, required, tryDouble, tryInteger, tryText, type Value } from "@bx/runtime";
+import { WorkbookError } from "../../model/errors";
+import { addImage, type Band, type Placement, setBandPicture } from "../../model/features";
+import { cellRange } from "../../model/features/geometry";
+import { type Picture, readPicture } from "../../xlsx/features/media";
+import { readFileBytes } from "../../xlsx/files";
+import { COLUMN } from "../arguments/positions";
+import { bif, method, type Operation } from "../declare";
+import type { SpreadsheetFile } from "../spreadsheet-file";
+
+/** Four numbers after the path are corners when they span fewer columns than this, and otherwise end in a size. */
+const WIDEST_BLOCK = 15;
+
+const IMAGE = paramType("path or binary", (value) => (value instanceof Uint8Array ? value : tryText(value)));
+const filepath = aliased(required("filepath", IMAGE), "imagePath", "imageFilePath", "image", "path", "imageData");
+const row = aliased(optional("row", "integer", 1), "startRow");
+const column = aliased(optional("column", COLUMN, 1), "col", "startColumn", "startCol");
+
+function loadPicture(file: SpreadsheetFile, image: string | Uint8Array): Picture {
+  if (typeof image !== "string") return readPicture(Buffer.from(image), "The binary value");
+  return readPicture(readFileBytes(file.resolve(image)), `"${image}"`);
+}
+
+function arrangeBlock(positional: Value[]): Value[] {
+  const [top, left, bottom, right] = [1, 2, 3, 4].map((at) => tryInteger(positional[at] ?? "") ?? NaN);
+  const isBlock = positional.length === 5 && bottom >= top && right >= left && right - left < WIDEST_BLOCK;
+  return isBlock ? positional.toSpliced(3, 0, null, null) : positional;
+}
+
+/** Adobe's anchor comes right after the picture, or after a binary picture and its type. */
+function arrangeAnchor(positional: Value[]): Value[] {
+  const last = positional.at(-1);
+  return positional.length > 1 && typeof last === "string" && last.includes(",")
+    ? [positional[0], null, null, last]
+    : positional;
+}
+
+/** In Adobe's anchor the picture ends where the last cell begins. Four offsets in pixels may come first. */
+function parseAnchor(anchor: string): Placement {
+  const numbers = anchor.split(",").map((item) => tryDouble(item.trim()) ?? NaN);
+  if (numbers.some((number) => !(number >= 0)) || (numbers.length !== 4 && numbers.length !== 8)) {
+    throw new WorkbookError(`[${anchor}] is not an anchor. Write "startRow,startColumn,endRow,endColumn".`);
+  }
+  const [top, left, endRow, endColumn] = numbers.slice(-4);
+  const [bottom, right] = [endRow === top ? top : endRow - 1, endColumn === left ? left : endColumn - 1];
+  return { block: { top, left, bottom, right }, offsets: numbers.slice(0, -4) };
+}
+
+function bandPicture(band: Band): Operation {
+  return method({
+    name: `set${band}Image`,
+    bif: `SpreadsheetSet${band}Image`,
+    doc: `Puts a picture in the left, center or right of each printed page's ${band.toLowerCase()}.`,
+    params: [
+      aliased(required("alignment", oneOf("left", "center", "right")), "position"),
+      aliased(required("image", IMAGE), "imagePath", "filepath"),
+    ],
+    run: (file, { alignment, image }) => setBandPicture(file.sheet, band, alignment, loadPicture(file, image)),
+  });
+}
+
+export const imageOperations = [
+  method({
+    name: "addImage",
+    doc: "Places a PNG, JPEG, GIF or BMP at a cell: at its own size, at a width and height in pixels, or stretched to endRow and endColumn.",
+    params: [
+      filepath,
+      row,
+      column,
+      optional("width", "double"),
+      optional("height", "double"),
+      optional("endRow", "integer"),
+      aliased(optional("endColumn", COLUMN), "endCol"),
+    ],
+    arrange: arrangeBlock,
+    run(file, { filepath, row, column, width, height, endRow, endColumn }) {
+      const picture = loadPicture(file, filepath);
+      const block = { top: row, left: column, bottom: endRow ?? row, right: endColumn ?? column };
+      const scale = width === undefined ? (height ?? picture.height) / picture.height : width / picture.width;
+      const size = { width: width ?? picture.width * scale, height: height ?? picture.height * scale };
+      addImage(file.sheet, picture, endRow === undefined && endColumn === undefined ? { block, size } : { block });
+    },
+  }),
+  bif({
+    name: "SpreadsheetAddImage",
+    doc: 'Places a picture at a cell, or over the anchor "startRow,startColumn,endRow,endColumn". A number as the anchor has no effect.',
+    params: [filepath, row, column, optional("anchor", "string", "1"), optional("imageType", "string")],
+    arrange: arrangeAnchor,
+    run(file, { filepath, row, column, anchor }) {
+      const picture = loadPicture(file, filepath);
+      addImage(
+        file.sheet,
+        picture,
+        tryInteger(anchor) === undefined ? parseAnchor(anchor) : { block: cellRange(row, column), size: picture },
+      );
+    },
+  }),
+  bandPicture("Header"),
+  bandPicture("Footer"),
+];

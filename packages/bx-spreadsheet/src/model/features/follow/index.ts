@@ -1,0 +1,96 @@
+import { formulaAfterEdit } from "../../../formula/syntax";
+import { keepChildren, tidyLists } from "../../../xlsx/features/elements";
+import type { Sheet } from "../../sheet";
+import { type AxisEdit, type EditFollower, isAxisEdit, moveIndex, type StructuralEdit } from "../../structural-edit";
+import type { Workbook } from "../../workbook";
+import { moveComments } from "../comments";
+import {
+  mayMention,
+  type Rewrite,
+  rewriteElementFormulas,
+  rewriteNames,
+  rewritePartFormulas,
+} from "../feature-formulas";
+import { dropUnusedUrls } from "../hyperlinks";
+import { forgetPlaces } from "../placed-elements";
+import { breakTableReferences } from "../table-references";
+import { tablesOf } from "../tables";
+import { followAnchors } from "./anchors";
+import { followBlocks } from "./blocks";
+import { followPivots } from "./pivots";
+import { followRules } from "./rules";
+import { checkTables, followTables } from "./tables";
+
+/** Carries along everything but the formulas of cells. */
+export const featureFollower: EditFollower = {
+  check(_workbook, edit) {
+    if (isAxisEdit(edit)) checkTables(edit);
+  },
+
+  follow(workbook, edit) {
+    if (edit.kind === "addSheet") return;
+    if (edit.kind === "clearSheet") return clearAnnotations(edit.sheet);
+    followNameScopes(workbook, edit);
+    if (edit.kind === "moveSheet") return;
+    followFormulas(workbook, edit);
+    followPivots(workbook, edit);
+    if (isAxisEdit(edit)) followPositions(edit);
+    if (edit.kind === "deleteSheet") tablesOf(edit.sheet).forEach(breakTableReferences);
+  },
+};
+
+/** A local name gives its sheet by position. */
+function followNameScopes({ elements }: Workbook, edit: StructuralEdit): void {
+  const names = elements.get("definedNames");
+  if (!names || (edit.kind !== "deleteSheet" && edit.kind !== "moveSheet")) return;
+  const [from, to] = edit.kind === "moveSheet" ? [edit.from, edit.to] : [edit.index, Infinity];
+  keepChildren(names, "definedName", (name) => {
+    const scope = name.number("localSheetId");
+    if (scope === undefined) return true;
+    const without = scope > from ? scope - 1 : scope;
+    name.set("localSheetId", scope === from ? to : without >= to ? without + 1 : without);
+    return scope !== from || to !== Infinity;
+  });
+}
+
+function followFormulas(workbook: Workbook, edit: StructuralEdit): void {
+  rewriteNames(workbook, (formula, home) => formulaAfterEdit(formula, home, edit));
+  for (const names of workbook.elements.getAll("definedNames")) {
+    // A print area or a filter whose cells are gone is no longer set.
+    keepChildren(
+      names,
+      "definedName",
+      (name) => !name.get("name")?.startsWith("_xlnm.") || !/^[^,]*#REF!$/.test(name.text),
+    );
+  }
+  tidyLists(workbook.elements.root, "definedNames");
+
+  const mention = edit.kind === "renameSheet" ? edit.from : edit.sheet.name;
+  for (const sheet of workbook.sheets) {
+    const rewrite: Rewrite = (formula) => formulaAfterEdit(formula, sheet, edit);
+    rewritePartFormulas(sheet, rewrite);
+    if (!mayMention(sheet, mention)) continue;
+    rewriteElementFormulas(sheet, rewrite, isAxisEdit(edit) ? (formula) => formula : rewrite);
+    if (isAxisEdit(edit)) followRules(sheet, edit);
+    forgetPlaces(sheet);
+  }
+}
+
+function followPositions(edit: AxisEdit): void {
+  followBlocks(edit);
+  followAnchors(edit);
+  moveComments(edit.sheet, (cell) => {
+    const index = moveIndex(edit, cell[edit.axis]);
+    return index === undefined ? undefined : { ...cell, [edit.axis]: index };
+  });
+  followTables(edit);
+}
+
+/** Rules, charts and the page set-up stay, as column formats do. */
+function clearAnnotations(sheet: Sheet): void {
+  const links = sheet.elements.get("hyperlinks")?.elements() ?? [];
+  sheet.elements.remove("hyperlinks");
+  sheet.elements.remove("mergeCells");
+  dropUnusedUrls(sheet, links);
+  moveComments(sheet, () => undefined);
+}

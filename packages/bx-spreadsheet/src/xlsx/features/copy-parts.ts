@@ -1,0 +1,26 @@
+import type { Package } from "../package/package";
+import type { Part } from "../package/part";
+
+/** Parts that any number of sheets can point to. */
+const SHARED_KINDS = new Set(["image", "hdphoto", "pivotCacheDefinition", "media", "audio", "video"]);
+
+/** Gives `target` the links of `source` under the same ids, each to a copy of its part. */
+export function copyLinks(files: Package, source: Part, target: Part, copies = new Map([[source, target]])): void {
+  for (const { id, type, kind, target: url, isExternal, part } of source.relationships.all()) {
+    if (isExternal) target.relationships.add(type, url, id);
+    else if (part) target.relationships.add(type, SHARED_KINDS.has(kind) ? part : copyPart(files, part, copies), id);
+  }
+}
+
+function copyPart(files: Package, part: Part, copies: Map<Part, Part>): Part {
+  let copy = copies.get(part);
+  if (!copy) {
+    const pattern = part.path.replace(/\d*(\.[^./]*)?$/, "#$1");
+    copies.set(
+      part,
+      (copy = files.add(pattern, part.contentType ?? "application/octet-stream", Buffer.from(part.bytes()))),
+    );
+    copyLinks(files, part, copy, copies);
+  }
+  return copy;
+}
