@@ -1,1 +1,2 @@
 export { spreadsheetModule } from "./api/module";
+export { writeFileAtomically } from "./xlsx/files";

@@ -1,7 +1,8 @@
 import { Runtime, type RuntimeOptions } from "@bx/runtime";
 import { spreadsheetModule } from "@bx/spreadsheet";
+import { webModule } from "./web/module";
 
 /** A runtime with the modules that bx ships. */
 export function createBxRuntime(options: RuntimeOptions): Runtime {
-  return new Runtime({ ...options, modules: [spreadsheetModule, ...(options.modules ?? [])] });
+  return new Runtime({ ...options, modules: [spreadsheetModule, webModule, ...(options.modules ?? [])] });
 }

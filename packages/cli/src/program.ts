@@ -1,6 +1,7 @@
 import { BOXLANG_VERSION } from "@bx/runtime";
 import { Command } from "commander";
 import { version } from "../../../package.json";
+import { docCommand } from "./commands/doc";
 import { runCommand } from "./commands/run";
 
 export function createProgram(): Command {
@@ -8,5 +9,6 @@ export function createProgram(): Command {
     .description("A BoxLang-compatible runtime with the spreadsheet module built in.")
     .version(`bx ${version} (BoxLang ${BOXLANG_VERSION})`, "-v, --version")
     .enablePositionalOptions()
-    .addCommand(runCommand(), { isDefault: true });
+    .addCommand(runCommand(), { isDefault: true })
+    .addCommand(docCommand());
 }

@@ -1,5 +1,5 @@
 // What the commands that run code share: their flags, their runtime, and how an ending becomes an exit code.
-import { formatError, Halt, type Runtime, type RuntimeOptions, toBoxError } from "@bx/runtime";
+import { formatError, Halt, loadConfig, type Runtime, type RuntimeOptions, toBoxError } from "@bx/runtime";
 import type { Command } from "commander";
 import { createBxRuntime } from "./create-runtime";
 import { terminalHost } from "./terminal-host";
@@ -8,24 +8,32 @@ export interface SessionFlags {
   readonly preload?: readonly string[];
   readonly datasource?: readonly string[];
   readonly compat?: boolean;
+  readonly config?: string;
+}
+
+/** For a flag that may be repeated. */
+export function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
 }
 
 export function addSessionFlags(command: Command): Command {
   return command
-    .option("--preload <file>", "run this script first, in the same scope", (file, files: string[] = []) => [
-      ...files,
-      file,
-    ])
-    .option(
-      "--datasource <url>",
-      "a database: sqlite:FILE, postgres://… or mysql://…; NAME=URL names it",
-      (url, urls: string[] = []) => [...urls, url],
-    )
+    .option("--preload <file>", "run this script first, in the same scope", collect)
+    .option("--datasource <url>", "a database: sqlite:FILE, postgres://… or mysql://…; NAME=URL names it", collect)
+    .option("--config <file>", "a boxlang.json with mappings, datasources, time zone and locale")
     .option("--compat", "turn CFML's compatibility switches on");
 }
 
 export function openRuntime(flags: SessionFlags, options: Partial<RuntimeOptions> = {}): Runtime {
-  return createBxRuntime({ host: terminalHost, compat: flags.compat, datasource: flags.datasource, ...options });
+  const configFile = flags.config ?? process.env.BOXLANG_CONFIG;
+  const config = configFile ? loadConfig(configFile) : undefined;
+  return createBxRuntime({
+    host: terminalHost,
+    compat: flags.compat,
+    datasource: flags.datasource,
+    config,
+    ...options,
+  });
 }
 
 /** Reports an uncaught error, and gives the exit code. */

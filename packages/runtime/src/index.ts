@@ -25,3 +25,6 @@ export { formatError } from "./errors/report";
 export { toBoxError } from "./interpreter/exceptions";
 export * from "./values/display";
 export { BOXLANG_VERSION } from "./server-scope";
+export { loadConfig } from "./config";
+export { Scope } from "./values/scope";
+export { CFML_FUNCTION_NAMES } from "./interpreter/compile/cfml";

@@ -26,6 +26,9 @@ export class Output {
   /** The `encodeFor` of each running `output`, innermost last. */
   readonly encodings: (string | undefined)[] = [];
 
+  /** Takes the page as it is flushed. */
+  sendPage = (text: string): void => this.host.stdout(text);
+
   constructor(private readonly host: Host) {}
 
   print(text: string): void {
@@ -84,6 +87,6 @@ export class Output {
   flush(): void {
     const [page] = this.buffers;
     this.buffers[0] = "";
-    if (page !== "") this.host.stdout(page);
+    if (page !== "") this.sendPage(page);
   }
 }

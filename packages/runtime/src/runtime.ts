@@ -56,6 +56,8 @@ export class Runtime {
   readonly variables = new Scope("variables");
   /** The scopes that need their prefix (`request`, `server`, `application`), by folded name. */
   readonly scopes = new Map<string, Struct>();
+  /** Where an unqualified name is sought last: the threads, and a page's `url` and `form`. */
+  readonly searchedScopes: Struct[] = [];
   /** Folded prefixes such as "/models", with the folder of each. */
   readonly mappings = new Map<string, string>();
   /** The `this` scope of Application.bx, when there is one. */

@@ -1,6 +1,7 @@
 // Reading and writing `value.name` and `value[ key ]` for every kind of value. Readers give `undefined` for a miss.
 import { BoxError } from "../errors/box-error";
 import { didYouMean } from "../errors/suggest";
+import { growRows } from "../values/array-dimensions";
 import { checkModifiable, toText, tryInteger, tryStruct } from "../values/cast";
 import { describeValue, typeNameOf } from "../values/describe";
 import { Query } from "../values/query";
@@ -34,6 +35,8 @@ export function getProperty(target: Value, name: string, frame: Frame): Value | 
 }
 
 export function getIndex(target: Value, key: Value, frame: Frame): Value | undefined {
+  if (Array.isArray(target) && (tryInteger(key) ?? 0) > target.length)
+    growRows(target, Math.min(tryInteger(key) ?? 0, LONGEST_ARRAY));
   if (typeof key === "number" && (Array.isArray(target) || typeof target === "string")) return itemAt(target, key);
   if (target instanceof BoxObject && target.getIndex) return target.getIndex(key, frame);
   return getProperty(target, toText(key), frame);
@@ -45,6 +48,7 @@ function setItem(array: Value[], key: Value, value: Value): void {
     throw new BoxError(`Cannot set array position ${describeValue(key)}: positions are whole numbers from 1.`);
   }
   checkModifiable(array);
+  if (array.length < position - 1) growRows(array, position - 1);
   while (array.length < position - 1) array.push(null);
   array[position - 1] = value;
 }

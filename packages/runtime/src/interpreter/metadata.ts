@@ -1,4 +1,5 @@
 // What `getMetadata` and `$bx` show. BoxLang nests annotations under one key; CFML has them among the others.
+import { queryMetadata } from "../bifs/query/reading";
 import type { Context } from "../context";
 import { javaClassOf } from "../values/describe";
 import { BoxFunction } from "../values/function";
@@ -29,7 +30,8 @@ function splitDocumentation(node: RoutineNode): { own: Struct; byParam: Struct[]
   const byParam = node.params.map(() => new Struct(ORDERED));
   for (const [tag, value] of documentationOf(node).entries()) {
     const [name, key = "hint"] = tag.split(/\.(.*)/);
-    const index = tag === "hint" ? -1 : node.params.findIndex((param) => param.name.toLowerCase() === name.toLowerCase());
+    const index =
+      tag === "hint" ? -1 : node.params.findIndex((param) => param.name.toLowerCase() === name.toLowerCase());
     if (index < 0) own.set(tag, value);
     else byParam[index].set(key, value);
   }
@@ -92,16 +94,11 @@ export function metadataOf(value: NonNullable<Value>, context: Context): Value {
   if (value instanceof Struct) return context.runtime.callBif("structGetMetadata", [value], context);
   if (!(value instanceof Query)) return context.callMethod(value, "getClass", []);
   if (settings.compat) {
-    return value.columns.map(({ name, type }) => Struct.of({ name, typeName: type.toUpperCase(), isCaseSensitive: false }));
+    return value.columns.map(({ name, type }) =>
+      Struct.of({ name, typeName: type.toUpperCase(), isCaseSensitive: false }),
+    );
   }
-  const columns = value.columns.map(({ name, type }, index) => [name, Struct.of({ name, type, index })] as const);
-  return Struct.from([
-    ...(value.result?.entries() ?? []),
-    ["type", "Query"],
-    ["recordCount", value.rows.length],
-    ["columnList", value.columnNames.join(",")],
-    ["columnMetadata", Struct.from(columns, ORDERED)],
-  ]);
+  return queryMetadata(value);
 }
 
 /** The value of `x.$bx`. */
@@ -119,7 +116,9 @@ export class BoxMeta extends BoxObject {
     const instance = target instanceof Instance ? target : undefined;
     switch (name.toLowerCase()) {
       case "meta":
-        return target instanceof BoxObject || Array.isArray(target) ? metadataOf(target, context) : Struct.of({ class: javaClassOf(target) });
+        return target instanceof BoxObject || Array.isArray(target)
+          ? metadataOf(target, context)
+          : Struct.of({ class: javaClassOf(target) });
       case "$class":
         return context.callMethod(target, "getClass", []);
       case "target":
@@ -135,7 +134,12 @@ export class BoxMeta extends BoxObject {
     }
   }
 
-  override callMethod(name: string, _positional: Value[], _named: Struct | undefined, context: Context): Value | undefined {
+  override callMethod(
+    name: string,
+    _positional: Value[],
+    _named: Struct | undefined,
+    context: Context,
+  ): Value | undefined {
     return /^get/i.test(name) ? this.getProperty(name.slice(3), context) : undefined;
   }
 }

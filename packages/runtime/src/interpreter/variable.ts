@@ -52,8 +52,9 @@ export class Variable {
     }
     const value = this.site.get(frame.variables);
     if (value !== undefined && value !== this.hidden) return value;
-    const { scopes } = frame.runtime;
-    return scopes.get(this.name.folded) ?? scopes.get("bxthread")?.get(this.name.folded);
+    const { scopes, searchedScopes } = frame.runtime;
+    const { folded } = this.name;
+    return scopes.get(folded) ?? searchedScopes.find((scope) => scope.has(folded))?.get(folded);
   }
 
   /** Changes the variable wherever the chain already has it. */

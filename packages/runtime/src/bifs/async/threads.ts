@@ -15,15 +15,20 @@ const runningThreads = (): Struct[] => [];
 
 /** The `bxthread` scope, which exists once a thread has started. */
 function threadsOf({ runtime }: Context): Struct {
-  const threads = runtime.scopes.get("bxthread") ?? new Scope("thread");
-  runtime.scopes.set("bxthread", threads);
+  let threads = runtime.scopes.get("bxthread");
+  if (!threads) {
+    runtime.scopes.set("bxthread", (threads = new Scope("thread")));
+    runtime.searchedScopes.push(threads);
+  }
   return threads;
 }
 
 function threadNamed(name: string, context: Context): Struct {
   const thread = threadsOf(context).get(name.trim());
   if (thread instanceof Struct) return thread;
-  throw new BoxError(`No thread with name [${name}] was found. The threads are [${threadsOf(context).keys().join(", ")}].`);
+  throw new BoxError(
+    `No thread with name [${name}] was found. The threads are [${threadsOf(context).keys().join(", ")}].`,
+  );
 }
 
 /** An empty list means every thread. */
@@ -39,7 +44,13 @@ function runThread(given: string, priority: string, work: (thread: Struct) => vo
   if (threads.has(name)) throw new BoxError(`Thread name [${name}] already in use for this request.`);
   const startedAt = Date.now();
   const thread = Struct.of({
-    ...{ name, priority: priority.toUpperCase(), status: "RUNNING", startTime: new DateTime(startedAt), elapsedTime: 0 },
+    ...{
+      name,
+      priority: priority.toUpperCase(),
+      status: "RUNNING",
+      startTime: new DateTime(startedAt),
+      elapsedTime: 0,
+    },
     ...{ output: "", stackTrace: "", interrupted: false },
     error: runtime.settings.compat ? undefined : null,
   });
@@ -92,7 +103,8 @@ export const lockComponent = defineComponent({
   ],
   body: "required",
   run({ name, scope }, _context, body) {
-    if (name === undefined && scope === undefined) throw new BoxError("A lock needs either a name or a scope attribute.");
+    if (name === undefined && scope === undefined)
+      throw new BoxError("A lock needs either a name or a scope attribute.");
     return body?.();
   },
 });
@@ -108,7 +120,8 @@ export const threadBifs: Bif[] = [
       priorityParam,
       optional("virtual", "boolean", false),
     ],
-    run: ({ runnable, name, priority }, context) => runThread(name, priority, () => runnable.call([], context), context),
+    run: ({ runnable, name, priority }, context) =>
+      runThread(name, priority, () => runnable.call([], context), context),
   }),
   defineBif({
     name: "threadJoin",

@@ -11,6 +11,7 @@ import type {
 } from "@bx/parser";
 import { BoxError } from "../../errors/box-error";
 import { toNumeric, toText } from "../../values/cast";
+import { castToColumnType } from "../../values/column-type";
 import type { Query } from "../../values/query";
 import { Scope } from "../../values/scope";
 import { Struct } from "../../values/struct";
@@ -191,7 +192,7 @@ function setCell(query: Query, column: number, position: Value, value: Value): v
   query.checkModifiable();
   const row = rowAt(query, position);
   if (!row) throw missingRow(query, position);
-  row[column] = value;
+  row[column] = castToColumnType(value, query.columns[column].type);
 }
 
 export function compileStore(target: AssignmentTarget, scope: StaticScope, modifiers: Modifiers = []): Store {
@@ -252,7 +253,9 @@ export function compileAssignment(node: Assignment, scope: StaticScope): Evaluat
     const isAddition = node.operator === "+";
     const change = (old: Value, frame: Frame): Value => {
       const operand = evaluate(frame);
-      return isAddition && isSmallInteger(old) && isSmallInteger(operand) ? old + operand : operate(old, operand, frame);
+      return isAddition && isSmallInteger(old) && isSmallInteger(operand)
+        ? old + operand
+        : operate(old, operand, frame);
     };
     return compileChange(node.target, scope, change, false);
   }
@@ -269,7 +272,12 @@ export function compileUpdate(node: Update, scope: StaticScope): Evaluate {
   const addSlowly = located(OPERATIONS["+"], node.span);
   const change = (old: Value, frame: Frame): Value => (isSmallInteger(old) ? old + step : addSlowly(old, step, frame));
   const { target } = node;
-  if (target.kind === "Identifier" || target.kind === "Member" || target.kind === "Index" || target.kind === "StaticMember") {
+  if (
+    target.kind === "Identifier" ||
+    target.kind === "Member" ||
+    target.kind === "Index" ||
+    target.kind === "StaticMember"
+  ) {
     return compileChange(target, scope, change, !node.prefix);
   }
   const evaluate = compileExpression(target, scope);

@@ -24,10 +24,16 @@ const SCOPES = new Map<string, Find>([
   ["$bx", (frame) => frame.owner && new BoxMeta(frame.owner)],
 ]);
 
+/** These come before any variable. Other scopes, such as `url`, come after, so an argument can have their name. */
+const RESERVED_SCOPES = ["request", "server", "application"];
+
 export function scopeNamed(name: string, scope: StaticScope): Find | undefined {
   const folded = name.toLowerCase();
   const { scopes } = scope.unit.runtime;
-  return SCOPES.get(folded) ?? (scopes.has(folded) ? () => scopes.get(folded) : undefined);
+  return (
+    SCOPES.get(folded) ??
+    (RESERVED_SCOPES.includes(folded) && scopes.has(folded) ? () => scopes.get(folded) : undefined)
+  );
 }
 
 export function isScopeName(node: Expression, name: string): boolean {

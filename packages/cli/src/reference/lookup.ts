@@ -1,0 +1,57 @@
+import { BoxError, CFML_FUNCTION_NAMES, type Module, nearNames } from "@bx/runtime";
+import { entriesOf, type Entry } from "./entries";
+
+const MOST_SUGGESTIONS = 8;
+
+function wrap(words: readonly string[], width: number, firstIndent: string, indent: string): string {
+  const lines: string[] = [];
+  for (const word of words) {
+    const last = lines.at(-1);
+    if (last !== undefined && last.length + 1 + word.length <= width) lines[lines.length - 1] += ` ${word}`;
+    else lines.push((last === undefined ? firstIndent : indent) + word);
+  }
+  return lines.join("\n");
+}
+
+function entryText({ signature, doc, notes, isRefused, title }: Entry, width: number): string {
+  const paragraphs = [doc, ...notes].map((text) => wrap(text.replaceAll("`", "").split(" "), width, "  ", "  "));
+  const pieces = isRefused
+    ? [title]
+    : signature.flatMap((piece) => (piece.length > width - 4 ? piece.split(" ") : piece));
+  return [wrap(pieces, width, "", "    "), ...paragraphs].join("\n");
+}
+
+function notFound(name: string, entries: readonly Entry[]): BoxError {
+  const containing = entries
+    .map(({ title }) => title)
+    .filter((title) => title.toLowerCase().includes(name.toLowerCase()));
+  const near = [
+    ...new Set([
+      ...nearNames(
+        name,
+        entries.flatMap(({ names }) => names),
+      ),
+      ...containing,
+    ]),
+  ];
+  const hint = near.length > 0 ? ` Did you mean ${near.slice(0, MOST_SUGGESTIONS).join(", ")}?` : "";
+  return new BoxError(`Nothing is called [${name}].${hint}`);
+}
+
+/** The manual's text on a function, method, component or family, or the list of families when there is no name. */
+export function lookUp(given: string | undefined, modules: readonly Module[], width: number): string {
+  const list = (words: readonly string[]): string => wrap(words.join(", ").split(" "), width, "  ", "  ");
+  if (!given)
+    return `Name a function, method or component, or one of these families:\n${list(modules.map(({ name }) => name).sort())}\n`;
+  const name = given.trim().replace(/^[.<]|\(\s*\)$|>$/g, "");
+  const folded = (CFML_FUNCTION_NAMES.get(name.toLowerCase()) ?? name).toLowerCase();
+  const entries = entriesOf(modules);
+  const isTitle = ({ title }: Entry): number => Number(title.toLowerCase() === folded);
+  const matches = entries.filter(({ names }) => names.some((candidate) => candidate.toLowerCase() === folded));
+  const texts = matches.sort((left, right) => isTitle(right) - isTitle(left)).map((entry) => entryText(entry, width));
+  const family = entries.filter((entry) => entry.module.toLowerCase() === folded && !entry.isRefused);
+  if (family.length > 0 && matches.length === 0)
+    texts.push(`In the ${folded} family:\n${list(family.map(({ title }) => title).sort())}`);
+  if (texts.length === 0) throw notFound(name, entries);
+  return `${texts.join("\n\n")}\n`;
+}

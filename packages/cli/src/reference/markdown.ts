@@ -1,0 +1,58 @@
+import type { Module } from "@bx/runtime";
+import { entriesOf, type Entry } from "./entries";
+
+const GENERATED = "<!-- Generated from the declarations by `pnpm reference`. Do not edit. -->";
+const HEADINGS = { method: "Methods", function: "Functions", component: "Components" } as const;
+
+const byTitle = (left: Entry, right: Entry): number => (left.title.toLowerCase() < right.title.toLowerCase() ? -1 : 1);
+
+function section(heading: string, lines: readonly string[]): string[] {
+  return lines.length > 0 ? [`## ${heading}`, lines.join("\n")] : [];
+}
+
+function pageOf(module: Module, entries: readonly Entry[]): string {
+  const line = ({ signature, doc, notes }: Entry): string =>
+    `- \`${signature.join(" ")}\`<br>${[doc, ...notes].join(" ")}`;
+  const working = entries.filter((entry) => !entry.isRefused).sort(byTitle);
+  const refused = entries.filter((entry) => entry.isRefused);
+  const refusals = [...new Set(refused.map(({ doc }) => doc))].map((reason) => {
+    const titles = refused.filter(({ doc }) => doc === reason).map(({ title }) => `\`${title}\``);
+    return `- ${titles.join(", ")}<br>${reason}`;
+  });
+  const sections = [
+    ...Object.entries(HEADINGS).flatMap(([kind, heading]) =>
+      section(heading, working.filter((entry) => entry.kind === kind).map(line)),
+    ),
+    ...section(
+      "Classes",
+      [...(module.classes ?? []).map(({ name }) => name), ...Object.keys(module.classSources ?? {})]
+        .sort()
+        .map((name) => `- \`${name}\``),
+    ),
+    ...section("Refused", refusals),
+  ];
+  return `${[GENERATED, `# ${module.name}`, ...sections].join("\n\n")}\n`;
+}
+
+/** File name to content: a page for each module, and an index. */
+export function referencePages(modules: readonly Module[]): Map<string, string> {
+  const entries = entriesOf(modules);
+  const sorted = modules.toSorted((left, right) => (left.name < right.name ? -1 : 1));
+  const index = [
+    GENERATED,
+    "# Reference",
+    "`name?` is an optional argument. `bx doc NAME` shows any entry in the terminal.",
+    sorted.map(({ name }) => `- [${name}](${name}.md)`).join("\n"),
+  ];
+  const pages = sorted.map(
+    (module) =>
+      [
+        `${module.name}.md`,
+        pageOf(
+          module,
+          entries.filter((entry) => entry.module === module.name),
+        ),
+      ] as const,
+  );
+  return new Map([["README.md", `${index.join("\n\n")}\n`], ...pages]);
+}
