@@ -121,6 +121,20 @@ export function numfmt(): typeof Numfmt {
 
 const RENDER_OPTIONS = { nbsp: false, dateSpanLarge: false, dateErrorNumber: false };
 
+const LOWER_CASE_MARK = "\x01";
+
+/** numfmt knows only the upper-case `A/P`, and takes the `h` of `[h]:mm h` for the hour of the day. */
+function render(code: string, value: number | string): string {
+  const elapsed = /\[(h|m|s)\1*\]/i.exec(code)?.[1].toLowerCase();
+  if (!elapsed && !code.includes("a/p")) return numfmt().format(code, value, RENDER_OPTIONS);
+  const respelt = code.replace(/"[^"]*"|\\.|\[[^\]]*\]|am\/pm|a\/p|h+|m+|s+/gi, (part) => {
+    if (part === "a/p") return `"${LOWER_CASE_MARK}"A/P`;
+    return part[0].toLowerCase() === elapsed ? `[${part}]` : part;
+  });
+  const shown = numfmt().format(respelt, value, RENDER_OPTIONS);
+  return shown.replace(new RegExp(`${LOWER_CASE_MARK}(.)`, "g"), (_, letter: string) => letter.toLowerCase());
+}
+
 /** What Excel shows for the value, or undefined when the code is not a valid format. Dates are serial numbers. */
 export function tryFormatValue(value: number | string | boolean, code: string, date1904 = false): string | undefined {
   if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
@@ -130,7 +144,7 @@ export function tryFormatValue(value: number | string | boolean, code: string, d
   }
   const countsDays = date1904 && typeof value === "number" && dateFormatKind(code)?.startsWith("date");
   try {
-    return numfmt().format(code || GENERAL, countsDays ? value + DAYS_1900_TO_1904 : value, RENDER_OPTIONS);
+    return render(code || GENERAL, countsDays ? value + DAYS_1900_TO_1904 : value);
   } catch {
     return undefined;
   }

@@ -4,6 +4,7 @@ import { arrayFunctions } from "./arrays";
 import { conditionalFunctions } from "./conditional";
 import { dateFunctions } from "./dates";
 import type { FunctionDefinition } from "./define";
+import { engineeringFunctions } from "./engineering";
 import { financialFunctions } from "./financial";
 import { informationFunctions } from "./information";
 import { lambdaFunctions } from "./lambdas";
@@ -13,9 +14,11 @@ import { mathFunctions } from "./math";
 import { matrixFunctions } from "./matrices";
 import { referenceFunctions } from "./references";
 import { regressionFunctions } from "./regression";
+import { securityFunctions } from "./securities";
 import { statisticalFunctions } from "./statistics";
 import { textFunctions } from "./text";
 import { totalFunctions } from "./totals";
+import { unitFunctions } from "./units";
 
 let definitions: Map<string, FunctionDefinition> | undefined;
 
@@ -25,6 +28,7 @@ export function findFunction(name: string): FunctionDefinition | undefined {
       arrayFunctions,
       conditionalFunctions,
       dateFunctions,
+      engineeringFunctions,
       financialFunctions,
       informationFunctions,
       lambdaFunctions,
@@ -34,9 +38,11 @@ export function findFunction(name: string): FunctionDefinition | undefined {
       matrixFunctions,
       referenceFunctions,
       regressionFunctions,
+      securityFunctions,
       statisticalFunctions,
       textFunctions,
       totalFunctions,
+      unitFunctions,
     ].flatMap((family) => Object.entries(family())),
   );
   return definitions.get(name);

@@ -1,9 +1,33 @@
+import { columnName } from "../../model/address";
 import { CellError } from "../../model/values";
 import { CellRange } from "../evaluation/cell-range";
-import { BAD_VALUE, firstValue, Grid, isMany, Lambda, Matrix, NOT_AVAILABLE, Union } from "../evaluation/values";
+import type { Scope } from "../evaluation/scope";
+import {
+  BAD_VALUE,
+  firstValue,
+  Grid,
+  isMany,
+  Lambda,
+  Matrix,
+  NOT_AVAILABLE,
+  Uncomputable,
+  Union,
+  type Value,
+} from "../evaluation/values";
 import { displayFormula } from "../syntax";
 import { define, type Family } from "./define";
-import { anything, anyValue, areasOf, cells, integer, notError, optional, plainValue, whole } from "./parameters";
+import {
+  anything,
+  anyValue,
+  areasOf,
+  cells,
+  integer,
+  notError,
+  optional,
+  plainValue,
+  upperCase,
+  whole,
+} from "./parameters";
 
 const ERROR_NUMBERS =
   "#NULL! #DIV/0! #VALUE! #REF! #NAME? #NUM! #N/A #GETTING_DATA #SPILL! #CONNECT! #BLOCKED! #UNKNOWN! #FIELD! #CALC!";
@@ -12,10 +36,23 @@ const TYPE_NUMBERS: Record<string, number> = { number: 1, string: 2, boolean: 4,
 /** N and T look only at the first cell of a range. */
 const firstCell = whole((value) => notError(firstValue(value)));
 
+/** The facts that do not depend on a window, a folder or the last edit. */
+function cellFact(kind: string, target: CellRange | undefined, { site }: Scope): Value {
+  if (target) {
+    const { top, left } = target.range;
+    if (kind === "ROW" || kind === "COL") return kind === "ROW" ? top : left;
+    if (kind === "ADDRESS" && target.sheet === site.sheet) return `$${columnName(left)}$${top}`;
+    if (kind === "CONTENTS") return target.at(0, 0);
+    if (kind === "TYPE") return target.at(0, 0) === null ? "b" : typeof target.at(0, 0) === "string" ? "l" : "v";
+  }
+  throw new Uncomputable(`CELL("${kind.toLowerCase()}")`);
+}
+
 export const informationFunctions = (): Family => ({
   ISEVEN: define([integer], (value) => value % 2 === 0),
   ISODD: define([integer], (value) => value % 2 !== 0),
   ISREF: define([anything], (value) => value instanceof CellRange || value instanceof Union),
+  CELL: define([upperCase, optional(cells, undefined)], cellFact),
   ISFORMULA: define([cells], (range) => range.formulaAt(0, 0) !== undefined),
   FORMULATEXT: define([cells], (range) => {
     const formula = range.formulaAt(0, 0);

@@ -72,6 +72,25 @@ class Line {
     return best;
   }
 
+  /** XLOOKUP's binary search, in a line that is sorted up (`direction` 1) or down (-1). `side` is as above, or 0. */
+  bisect(wanted: Plain, side: number, direction: number): number {
+    let [low, high] = [0, this.length - 1];
+    while (high >= 0 && this.at(high) === null) high--;
+    const last = high;
+    while (low <= high) {
+      const middle = (low + high) >> 1;
+      const order = direction * compareValues(this.at(middle), wanted);
+      // Of equal values, the one that comes first in ascending order is found.
+      if (order < 0 || (order === 0 && direction < 0)) low = middle + 1;
+      else high = middle - 1;
+    }
+    const [below, atLeast] = (direction > 0 ? [high, low] : [low, high]).map((position) =>
+      position > last ? -1 : position,
+    );
+    if (side > 0 || (atLeast >= 0 && compareValues(this.at(atLeast), wanted) === 0)) return atLeast;
+    return side < 0 ? below : -1;
+  }
+
   private scan(test: (value: CellValue, position: number) => boolean, isBackwards: boolean): number {
     for (let i = 0; i < this.length; i++) {
       const position = isBackwards ? this.length - 1 - i : i;
@@ -128,6 +147,8 @@ function lookup(wanted: Plain, table: Grid, results: Grid | undefined): Value {
 function extendedMatch(wanted: Plain, values: Grid, matchMode: number, searchMode: number): number {
   if (matchMode < -1 || matchMode > 2 || ![1, 2].includes(Math.abs(searchMode))) fail(BAD_VALUE);
   const line = lineOf(values, BAD_VALUE);
+  if (Math.abs(searchMode) === 2)
+    return matchMode === 2 ? fail(BAD_VALUE) : line.bisect(wanted, matchMode, searchMode / 2);
   const exact = line.findEqual(wanted, matchMode === 2, searchMode === -1);
   return exact < 0 && Math.abs(matchMode) === 1 ? line.findNearest(wanted ?? 0, matchMode, searchMode === -1) : exact;
 }

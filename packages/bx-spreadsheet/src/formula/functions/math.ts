@@ -3,7 +3,7 @@ import { roundDecimal, toFifteenDigits } from "../evaluation/coerce";
 import type { Scope } from "../evaluation/scope";
 import { BAD_NUMBER, DIV_ZERO, type Value } from "../evaluation/values";
 import { builtIn, define, type Family, forEachName, type FunctionDefinition, variadic } from "./define";
-import { integer, listOf, number, numberList, numbers, optional, plainValues, trailing } from "./parameters";
+import { integer, listOf, number, numberList, numbers, optional, plainValue, trailing } from "./parameters";
 
 function rounding(round: (magnitude: number) => number): FunctionDefinition {
   return define([number, optional(integer, 0)], (value, places) => roundDecimal(value, places, round));
@@ -60,12 +60,11 @@ export const mathFunctions = (): Family => ({
   ...forEachName("GCD LCM MULTINOMIAL", (name) =>
     variadic([], numbers, (lists, { engine }) => engine.call(name, [listOf(lists.flat())])),
   ),
-  ...forEachName("IMSUM IMPRODUCT", (name) =>
-    variadic([], plainValues, (lists, { engine }) => engine.call(name, [listOf(lists.flat())])),
+  ACOT: define([number], (value) => Math.PI / 2 - Math.atan(value)),
+  ROMAN: define([integer, optional(plainValue, 0)], (value, form, { engine }) =>
+    value === 0 ? "" : engine.call("ROMAN", [value, form]),
   ),
   SERIESSUM: builtIn("SERIESSUM", [number, number, number, numberList]),
-  "ERF.PRECISE": builtIn("ERF", [number]),
-  "ERFC.PRECISE": builtIn("ERFC", [number]),
   PERMUT: define([integer, integer], (count, chosen) => {
     if (chosen < 0 || chosen > count) return BAD_NUMBER;
     let product = 1;

@@ -1,12 +1,9 @@
 import { BAD_NUMBER, BAD_VALUE, fail, type Grid, Matrix, tabulate } from "../evaluation/values";
 import { define, type Family, returningMany } from "./define";
-import { array, grid, integer, notError } from "./parameters";
+import { array, grid, integer, onlyNumber } from "./parameters";
 
 export function numberRows(values: Grid): number[][] {
-  return tabulate(values.height, values.width, (row, column) => {
-    const value = notError(values.at(row, column));
-    return typeof value === "number" ? value : fail(BAD_VALUE);
-  });
+  return tabulate(values.height, values.width, (row, column) => onlyNumber(values.at(row, column)));
 }
 
 export function transpose<T>(rows: T[][]): T[][] {

@@ -45,6 +45,11 @@ export function notError<T>(value: T | CellError): T {
   return value instanceof CellError ? fail(value) : value;
 }
 
+export function onlyNumber(value: Value): number {
+  const first = notError(firstValue(value));
+  return typeof first === "number" ? first : fail(BAD_VALUE);
+}
+
 export function toGrid(value: Value): Grid {
   return value instanceof Grid ? value : new Matrix([[notError(firstValue(value))]]);
 }
@@ -83,6 +88,7 @@ export const plainValue = single<Plain>(notError);
 export const number = single((value, scope) => toNumber(value, scope.date1904));
 export const integer = single((value, scope) => Math.trunc(toFifteenDigits(toNumber(value, scope.date1904))));
 export const text = single(toText);
+export const upperCase = single((value) => toText(value).toUpperCase());
 export const boolean = single(toBoolean);
 /** Excel compares numbers on 15 significant digits. */
 const comparable = single((value) => (typeof value === "number" ? toFifteenDigits(value) : value));

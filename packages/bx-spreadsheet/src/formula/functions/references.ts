@@ -14,8 +14,8 @@ import {
   Union,
   type Value,
 } from "../evaluation/values";
-import { quoteSheetName } from "../syntax";
 import { tryParse } from "../syntax/parser";
+import { writePrefix } from "../syntax/reference";
 import { define, type Family, type FunctionDefinition, returningMany } from "./define";
 import { anything, array, asArray, boolean, cells, integer, optional, text, toGrid, trailing } from "./parameters";
 
@@ -72,7 +72,8 @@ function address(row: number, column: number, kind: number, isA1: boolean, sheet
   if (kind < 1 || kind > 4) return BAD_VALUE;
   if (!isOnSheet(row, MAX_ROWS, !isA1 && !isRowFixed) || !isOnSheet(column, MAX_COLUMNS, !isA1 && !isColumnFixed))
     return BAD_VALUE;
-  const prefix = sheet === undefined ? "" : `${sheet && quoteSheetName(sheet)}!`;
+  const prefix =
+    sheet === undefined ? "" : writePrefix({ book: /^\[.*\]/.exec(sheet)?.[0], sheet: sheet.replace(/^\[.*\]/, "") });
   if (isA1) return `${prefix}${isColumnFixed ? "$" : ""}${columnName(column)}${isRowFixed ? "$" : ""}${row}`;
   const part = (place: number, isFixed: boolean): string => (isFixed ? `${place}` : place === 0 ? "" : `[${place}]`);
   return `${prefix}R${part(row, isRowFixed)}C${part(column, isColumnFixed)}`;

@@ -1,7 +1,7 @@
 import { keptForReuse } from "../evaluation/cell-range";
 import { keyOf, roundDecimal } from "../evaluation/coerce";
 import type { Scope } from "../evaluation/scope";
-import { BAD_NUMBER, DIV_ZERO, fail, type Grid, Matrix, NOT_AVAILABLE, type Value } from "../evaluation/values";
+import { BAD_NUMBER, DIV_ZERO, fail, type Grid, isMany, Matrix, NOT_AVAILABLE, type Value } from "../evaluation/values";
 import { builtIn, define, type Family, forEachName, type FunctionDefinition, returningMany, variadic } from "./define";
 import {
   anything,
@@ -10,6 +10,8 @@ import {
   boolean,
   integer,
   listOf,
+  notError,
+  onlyNumber,
   number,
   numberList,
   numbers,
@@ -27,6 +29,12 @@ function ascending(value: Value, scope: Scope): Float64Array {
 }
 
 const sorted = whole(ascending);
+/** Unlike SUM, MODE converts nothing that is given directly. */
+const sample = asArray(
+  whole((value, scope) =>
+    typeof notError(value) === "number" || isMany(value) ? numbersIn(value, scope) : [onlyNumber(value)],
+  ),
+);
 
 /** How many of the sorted values are less than the limit, and how many equal it. */
 function place(values: Float64Array, limit: number): [below: number, equal: number] {
@@ -94,6 +102,15 @@ function frequency(values: Float64Array, bins: number[]): Value {
   return Matrix.column(counts);
 }
 
+/** Works in logarithms, since HyperFormula's factorials overflow past 170 events. */
+function poisson(events: number, mean: number, isCumulative: boolean, { engine }: Scope): Value {
+  if (events < 0 || mean < 0) return BAD_NUMBER;
+  if (mean === 0) return Number(isCumulative || events === 0);
+  if (events <= 100) return engine.call("POISSON.DIST", [events, mean, isCumulative]);
+  if (isCumulative) return engine.call("CHISQ.DIST.RT", [2 * mean, 2 * events + 2]);
+  return Math.exp(events * Math.log(mean) - mean - (engine.call("GAMMALN", [events + 1]) as number));
+}
+
 function probability(outcomes: Grid, chances: Grid, low: number, high = low): Value {
   const [values, shares] = numberPairs(outcomes, chances);
   const sumWhere = (test: (value: number) => boolean): number =>
@@ -113,7 +130,7 @@ export const statisticalFunctions = (): Family => ({
   ...forEachName("RANK RANK.EQ RANK.AVG", (name) => rank(name === "RANK.AVG")),
   ...forEachName("PERCENTRANK PERCENTRANK.INC", () => percentRank((below, count) => below / (count - 1))),
   "PERCENTRANK.EXC": percentRank((below, count) => (below + 1) / (count + 1)),
-  ...forEachName("MODE MODE.SNGL", () => variadic([], asArray(numbers), (lists) => modes(lists)[0])),
+  ...forEachName("MODE MODE.SNGL", () => variadic([], sample, (lists) => modes(lists)[0])),
   KURT: variadic([], numbers, kurtosis),
   TRIMMEAN: define([numbers, number], (values, share, scope) => {
     if (share < 0 || share >= 1 || values.length === 0) return BAD_NUMBER;
@@ -122,7 +139,7 @@ export const statisticalFunctions = (): Family => ({
   }),
   PROB: define([array, array, number, optional(number, undefined)], probability),
   ...returningMany({
-    "MODE.MULT": variadic([], asArray(numbers), (lists) => Matrix.column(modes(lists))),
+    "MODE.MULT": variadic([], sample, (lists) => Matrix.column(modes(lists))),
     FREQUENCY: define([asArray(sorted), asArray(numbers)], frequency),
   }),
   ...forEachName("FTEST F.TEST", () => builtIn("F.TEST", [asArray(numberList), asArray(numberList)])),
@@ -134,6 +151,14 @@ export const statisticalFunctions = (): Family => ({
         type === 1 ? numberPairs(toGrid(first), toGrid(second)) : [numbersIn(first, scope), numbersIn(second, scope)];
       return scope.engine.call("T.TEST", [...samples.map(listOf), tails, type]);
     }),
+  ),
+  ...forEachName("POISSON POISSON.DIST", () => define([integer, number, boolean], poisson)),
+  "BETA.DIST": define(
+    [number, number, number, boolean, optional(number, 0), optional(number, 1)],
+    (x, alpha, beta, isCumulative, low, high, { engine }) => {
+      const result = notError(engine.call("BETA.DIST", [x, alpha, beta, isCumulative, low, high])) as number;
+      return isCumulative ? result : result / (high - low);
+    },
   ),
   // HyperFormula takes these older names for the newer functions, which have one more argument.
   NORMSDIST: builtIn("NORM.S.DIST", [number], true),

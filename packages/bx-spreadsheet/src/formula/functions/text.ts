@@ -158,6 +158,13 @@ export const textFunctions = (): Family => ({
   ...forEachName("SEARCH SEARCHB", () =>
     finder((wanted, source, from) => new Wildcard(wanted, false).indexIn(source, from)),
   ),
+  // Excel changes case letter by letter, so ß stays as it is.
+  UPPER: define([text], (source, { engine }) =>
+    source
+      .split("ß")
+      .map((part) => engine.call("UPPER", [part]))
+      .join("ß"),
+  ),
   // Outside East Asian locales a byte is a character.
   LENB: builtIn("LEN", [text]),
   ...forEachName("LEFT LEFTB RIGHT RIGHTB", (name) => builtIn(name.replace(/B$/, ""), [text, trailing(integer, 1)])),

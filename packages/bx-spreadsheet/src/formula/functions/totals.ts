@@ -32,6 +32,7 @@ import {
   number,
   numbers,
   numbersIn,
+  onlyNumber,
   valuesAsNumbers,
   visitValues,
   whole,
@@ -99,6 +100,8 @@ function countValues(value: Value): number {
 }
 
 function sumOfProducts(arrays: Grid[], scope: Scope): Value {
+  // A lone cell is taken as a value, and so has to be a number.
+  if (arrays.length > 1 && arrays[0].size === 1) arrays.forEach(onlyNumber);
   const products: number[] = [];
   visitTogether(arrays, (row, column, count) => {
     let product = count;

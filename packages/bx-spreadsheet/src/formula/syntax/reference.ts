@@ -61,7 +61,7 @@ export function quoteSheetName(sheet: string): string {
 export function writePrefix({ book = "", sheet, lastSheet }: SheetPrefix): string {
   const text = book + (lastSheet === undefined ? sheet : `${sheet}:${lastSheet}`);
   const isPlain =
-    /^(\[\d+\])?$/.test(book) && (sheet === "" || !needsQuotes(sheet)) && !(lastSheet && needsQuotes(lastSheet));
+    /^(\[[\w.]+\])?$/.test(book) && (sheet === "" || !needsQuotes(sheet)) && !(lastSheet && needsQuotes(lastSheet));
   return `${isPlain ? text : quote(text)}!`;
 }
 
