@@ -1,14 +1,22 @@
 import type { Module } from "../modules/module";
 import { arrayModule } from "./array";
 import { asyncModule } from "./async";
-import { jdbcModule } from "./jdbc";
+import { binaryModule } from "./binary";
+import { conversionModule } from "./conversion";
+import { decisionModule } from "./decision";
+import { encryptionModule } from "./encryption";
+import { formatModule } from "./format";
+import { i18nModule } from "./i18n";
 import { ioModule } from "./io";
+import { jdbcModule } from "./jdbc";
 import { languageModule } from "./language";
 import { listModule } from "./list";
+import { mathModule } from "./math";
 import { queryModule } from "./query";
 import { stringModule } from "./string";
 import { structModule } from "./struct";
 import { systemModule } from "./system";
+import { temporalModule } from "./temporal";
 
 export const standardModules: readonly Module[] = [
   arrayModule,
@@ -16,6 +24,14 @@ export const standardModules: readonly Module[] = [
   listModule,
   stringModule,
   queryModule,
+  decisionModule,
+  conversionModule,
+  mathModule,
+  temporalModule,
+  formatModule,
+  i18nModule,
+  binaryModule,
+  encryptionModule,
   ioModule,
   jdbcModule,
   languageModule,

@@ -1,11 +1,23 @@
+import { readDateText } from "../dates/parse-text";
+import { resolveDate } from "../dates/parsed-date";
+import { currentLocale } from "../locales/locale";
 import { DateTime } from "./date-time";
+import { settings } from "./settings";
 import type { Value } from "./value";
 
-const ISO_DATE = /^(?:\{ts ')?(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?))?(?:'\})?$/;
+export interface DateReading {
+  /** The zone of text that names none. The current one by default. */
+  readonly zone?: string;
+  readonly locale?: string;
+  /** Tries the locale's own spellings before the common ones. */
+  readonly localeFirst?: boolean;
+}
 
-export function tryDate(value: Value): DateTime | undefined {
+/** A date, or text that spells one. A number counts when it is 0 or reads as `yyyyMMdd` or `yyyyMMddHHmmss`. */
+export function tryDate(value: Value, { zone, locale, localeFirst }: DateReading = {}): DateTime | undefined {
   if (value instanceof DateTime) return value;
-  const match = typeof value === "string" ? ISO_DATE.exec(value.trim()) : null;
-  const wallClockMs = match ? Date.parse(`${match[1]}T${match[2] ?? "00:00"}Z`) : NaN;
-  return Number.isNaN(wallClockMs) ? undefined : DateTime.fromWallClock(wallClockMs);
+  if (value === 0) return new DateTime(0, "UTC");
+  if (typeof value !== "string" && typeof value !== "number") return undefined;
+  const parsed = readDateText(String(value), locale ?? currentLocale(), localeFirst);
+  return parsed && resolveDate(parsed, zone ?? settings.timezone);
 }

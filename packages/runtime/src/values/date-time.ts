@@ -1,15 +1,21 @@
+import { type Clock, clockAt, isoDay, isoTime, pad } from "../dates/calendar";
 import { divide } from "./arithmetic";
 import type { Numeric } from "./number";
 import { settings } from "./settings";
-import { offsetAt, wallClockToInstant } from "./time-zone";
+import { offsetAt, offsetText, wallClockToInstant } from "./time-zone";
 import { BoxObject, type Value } from "./value";
 
 export const MS_PER_DAY = 86_400_000;
 
-const pad = (value: number, width = 2): string => String(value).padStart(width, "0");
-
 /** An instant in a time zone. */
 export class DateTime extends BoxObject {
+  /** Nanoseconds past `epochMs`. Only parsed text has any. */
+  extraNanos = 0;
+  /** Formatting shows this date in its own zone, not the current one. */
+  keepsZone = false;
+  /** Replaces the usual text form, as `createODBCDate` and `setFormat` do. */
+  writeText: ((date: DateTime) => string) | undefined = undefined;
+
   /** An `undefined` zone is the system's. */
   constructor(
     public epochMs: number,
@@ -35,10 +41,38 @@ export class DateTime extends BoxObject {
     return this.epochMs + offsetAt(this.zone, this.epochMs);
   }
 
+  get clock(): Clock {
+    return clockAt(this.wallClockMs);
+  }
+
+  /** Nanoseconds within the second. */
+  get nanos(): number {
+    return (this.epochMs - Math.floor(this.epochMs / 1000) * 1000) * 1e6 + this.extraNanos;
+  }
+
+  /** The same instant in another zone. */
+  inZone(zone: string | undefined): DateTime {
+    const date = new DateTime(this.epochMs);
+    date.zone = zone;
+    date.extraNanos = this.extraNanos;
+    return date;
+  }
+
+  /** "2024-01-15T09:30:00.25+01:00". */
+  toIsoString(): string {
+    const { clock, nanos } = this;
+    const fraction = nanos === 0 ? "" : `.${pad(nanos, 9).replace(/0+$/, "")}`;
+    return `${isoDay(clock)}T${isoTime(clock)}${fraction}${offsetText(offsetAt(this.zone, this.epochMs))}`;
+  }
+
   override asText(): string {
-    const clock = new Date(this.wallClockMs);
-    const day = `${pad(clock.getUTCFullYear(), 4)}-${pad(clock.getUTCMonth() + 1)}-${pad(clock.getUTCDate())}`;
-    return `{ts '${day} ${pad(clock.getUTCHours())}:${pad(clock.getUTCMinutes())}:${pad(clock.getUTCSeconds())}'}`;
+    if (this.writeText) return this.writeText(this);
+    const { clock } = this;
+    return `{ts '${isoDay(clock)} ${isoTime(clock)}'}`;
+  }
+
+  override asJson(): string {
+    return this.toIsoString();
   }
 
   /** Days since 1970. */
@@ -47,7 +81,7 @@ export class DateTime extends BoxObject {
   }
 
   override duplicate(): DateTime {
-    return new DateTime(this.epochMs, this.zone);
+    return Object.assign(new DateTime(0), this);
   }
 
   override equals(other: Value): boolean {

@@ -1,40 +1,81 @@
+// A zone is an id such as "Europe/Paris" or an offset such as "+02:00". `undefined` is the system's zone.
 import { BoxError } from "../errors/box-error";
+import { memoize } from "./memoize";
 
 const DAY = 86_400_000;
-const FIXED_OFFSET = /^(?:UTC|GMT|Z)?(?:([+-])(\d\d?):?(\d\d)?(?::(\d\d))?)?$/i;
-const offsetFormats = new Map<string, Intl.DateTimeFormat>();
+const LARGEST_OFFSET = 18 * 3_600_000;
+const FIXED_OFFSET = /^(?:(?:Etc\/)?(?:UTC|GMT)$|Z$|(?:UTC|GMT)?([+-])(\d\d?)(?::?([0-5]\d))?(?::([0-5]\d))?$)/i;
 
-function parseOffset(text: string): number | undefined {
+/** Abbreviations that Java takes for a zone. */
+const SHORT_IDS = `
+  ACT=Australia/Darwin AET=Australia/Sydney AGT=America/Argentina/Buenos_Aires ART=Africa/Cairo AST=America/Anchorage
+  BET=America/Sao_Paulo BST=Asia/Dhaka CAT=Africa/Harare CDT=America/Chicago CNT=America/St_Johns CST=America/Chicago
+  CTT=Asia/Shanghai EAT=Africa/Addis_Ababa ECT=Europe/Paris EDT=America/New_York EST=America/Panama
+  HST=Pacific/Honolulu IST=Asia/Kolkata JST=Asia/Tokyo MDT=America/Denver MST=America/Phoenix NST=Pacific/Auckland
+  PDT=America/Los_Angeles PLT=Asia/Karachi PNT=America/Phoenix PRT=America/Puerto_Rico PST=America/Los_Angeles
+  VST=Asia/Ho_Chi_Minh`;
+
+/** Milliseconds ahead of UTC, for a zone whose offset never changes. */
+export function parseOffset(text: string): number | undefined {
   const match = FIXED_OFFSET.exec(text);
   if (!match) return undefined;
   const [, sign, hours = 0, minutes = 0, seconds = 0] = match;
-  return (sign === "-" ? -1000 : 1000) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds));
+  const size = 1000 * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds));
+  return size > LARGEST_OFFSET ? undefined : sign === "-" ? 0 - size : size;
 }
 
-function offsetFormat(zone: string): Intl.DateTimeFormat {
-  let format = offsetFormats.get(zone);
-  if (format) return format;
+/** "+02:00", and `zero` for no offset. */
+export function offsetText(offsetMs: number, zero = "Z"): string {
+  if (offsetMs === 0) return zero;
+  return (offsetMs < 0 ? "-" : "+") + new Date(Math.abs(offsetMs)).toISOString().slice(11, 19).replace(/:00$/, "");
+}
+
+const offsetFormat = memoize((zone: string): Intl.DateTimeFormat | null => {
   try {
-    format = new Intl.DateTimeFormat("en-US", { timeZone: zone, timeZoneName: "longOffset" });
+    return new Intl.DateTimeFormat("en-US", { timeZone: zone, timeZoneName: "longOffset" });
   } catch {
-    throw new BoxError(`[${zone}] is not a time zone. Use an id such as Europe/Paris, or an offset such as +02:00.`);
+    return null;
   }
-  offsetFormats.set(zone, format);
-  return format;
+});
+
+/** The usual spelling of a zone's id, abbreviation or offset. */
+export const findZone = memoize((given: string): string | undefined => {
+  const name = given.trim();
+  const offset = parseOffset(name);
+  if (offset !== undefined) return /^[+-]/.test(name) ? offsetText(offset) : name.toUpperCase().replace("ETC", "Etc");
+  const aliased = /^[a-z]{3}$/i.test(name) && new RegExp(` ${name}=(\\S+)`, "i").exec(SHORT_IDS);
+  if (aliased) return aliased[1];
+  const canonical = offsetFormat(name)?.resolvedOptions().timeZone;
+  // Intl prefers some older names, such as Asia/Calcutta.
+  return canonical && (canonical.toLowerCase() === name.toLowerCase() ? canonical : name);
+});
+
+export function unknownZoneMessage(zone: string): string {
+  return `[${zone}] is not a time zone. Use an id such as Europe/Paris, or an offset such as +02:00.`;
 }
 
-/** Milliseconds ahead of UTC at that instant. An `undefined` zone is the system's. */
+export function zoneId(zone: string | undefined): string {
+  return zone ?? (process.env.TZ === "UTC" ? "UTC" : new Intl.DateTimeFormat().resolvedOptions().timeZone);
+}
+
+const rulesOf = memoize((zone: string): ((epochMs: number) => number) => {
+  const fixed = parseOffset(zone);
+  if (fixed !== undefined) return () => fixed;
+  const format = offsetFormat(findZone(zone) ?? zone);
+  if (!format) throw new BoxError(unknownZoneMessage(zone));
+  const lookUp = (epochMs: number): number => parseOffset(format.format(epochMs).replace(/^.*GMT/, "GMT")) ?? 0;
+  const atStartOf = memoize((day: number) => lookUp(day * DAY));
+  // Asking Intl is slow, and on most days the offset is the same from start to end.
+  return (epochMs) => {
+    const day = Math.floor(epochMs / DAY);
+    return atStartOf(day) === atStartOf(day + 1) ? atStartOf(day) : lookUp(epochMs);
+  };
+});
+
+/** Milliseconds ahead of UTC at that instant. */
 export function offsetAt(zone: string | undefined, epochMs: number): number {
   if (zone === undefined) return Math.round(-new Date(epochMs).getTimezoneOffset() * 60_000) + 0;
-  return (
-    parseOffset(zone) ??
-    parseOffset(
-      offsetFormat(zone)
-        .format(epochMs)
-        .replace(/^.*GMT/, ""),
-    ) ??
-    0
-  );
+  return rulesOf(zone)(epochMs);
 }
 
 /** A time that the clocks skipped moves forward, and one that they repeated is the earlier, as in Java. */
