@@ -1,6 +1,7 @@
 import { BOXLANG_VERSION } from "@bx/runtime";
 import { Command } from "commander";
 import { version } from "../../../package.json";
+import { checkCommand } from "./commands/check";
 import { docCommand } from "./commands/doc";
 import { runCommand } from "./commands/run";
 
@@ -10,5 +11,6 @@ export function createProgram(): Command {
     .version(`bx ${version} (BoxLang ${BOXLANG_VERSION})`, "-v, --version")
     .enablePositionalOptions()
     .addCommand(runCommand(), { isDefault: true })
+    .addCommand(checkCommand())
     .addCommand(docCommand());
 }

@@ -1,0 +1,40 @@
+import type { Dialect } from "@bx/parser";
+import { type Bif, CFML_COMPONENT_NAMES, CFML_FUNCTION_NAMES, cfmlFlavourOf, type Component } from "@bx/runtime";
+import { namesOf, type Registry } from "@bx/runtime";
+import { createBxRuntime } from "../create-runtime";
+import { terminalHost } from "../terminal-host";
+
+/** What `bx run` provides to a file of one dialect. Names are folded. */
+export class BuiltIns {
+  readonly registry: Registry;
+
+  constructor(private readonly dialect: Dialect) {
+    const runtime = createBxRuntime({ host: terminalHost, compat: dialect === "cfml" });
+    this.registry = runtime.registry;
+    runtime.close();
+  }
+
+  function(name: string): Bif | undefined {
+    const { bifs } = this.registry;
+    if (this.dialect !== "cfml") return bifs.get(name);
+    return cfmlFlavourOf(name, bifs.get(CFML_FUNCTION_NAMES.get(name)?.toLowerCase() ?? name));
+  }
+
+  functionNames(): string[] {
+    return [...new Set(this.registry.bifs.values())].filter(({ refusal }) => !refusal).flatMap(namesOf);
+  }
+
+  tag(name: string): Component | undefined {
+    return this.registry.components.get((this.dialect === "cfml" && CFML_COMPONENT_NAMES.get(name)) || name);
+  }
+
+  hasJavaClass(name: string): boolean {
+    return this.registry.classes.has(name) || this.registry.classes.has(`java.lang.${name}`);
+  }
+
+  hasClass(name: string): boolean {
+    return this.registry.classSources.has(name) || this.registry.classes.has(name);
+  }
+}
+
+export type BuiltInsByDialect = Readonly<Record<Dialect, BuiltIns>>;

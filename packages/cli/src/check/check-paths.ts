@@ -1,0 +1,79 @@
+import { readFileSync } from "node:fs";
+import { decodeSource, type FunctionNode, type Node, parse, type Program, walk } from "@bx/parser";
+import { BuiltIns } from "./built-ins";
+import { FileFacts } from "./facts";
+import type { Finding } from "./finding";
+import { Project } from "./project";
+import { checkCalls } from "./rules/calls";
+import { checkClasses } from "./rules/classes";
+import { leniencyFindings } from "./rules/leniencies";
+import { checkNull } from "./rules/nulls";
+import { checkReturnValue } from "./rules/return-values";
+import type { FileRule, NodeRule } from "./rules/rule";
+import { checkShadowing } from "./rules/shadowing";
+import { failureFinding } from "./rules/syntax";
+import { checkTag } from "./rules/tags";
+import { checkTemplates } from "./rules/templates";
+import { findSourcePaths } from "./source-paths";
+import { Visibility } from "./visibility";
+
+const NODE_RULES: readonly NodeRule[] = [checkTag, checkNull, checkReturnValue];
+const FILE_RULES: readonly FileRule[] = [checkCalls, checkShadowing, checkClasses, checkTemplates];
+
+export interface Outcome {
+  readonly files: number;
+  readonly lines: number;
+  readonly findings: readonly Finding[];
+}
+
+/** Applies the node rules, and gathers what the file rules need. */
+function inspect(program: Program, builtIns: BuiltIns, findings: Finding[]): FileFacts {
+  const facts = new FileFacts(program);
+  const functions: (Node & FunctionNode)[] = [];
+  walk(program, (node, parent) => {
+    const { start } = node.span;
+    while (functions.length > 0 && !covers(functions[functions.length - 1], start)) functions.pop();
+    const surroundings = { program, builtIns, parent, enclosing: functions.at(-1) };
+    if (node.kind === "FunctionDeclaration" || node.kind === "FunctionExpression") functions.push(node);
+    facts.note(node);
+    for (const rule of NODE_RULES) {
+      const finding = rule(node, surroundings);
+      if (finding) findings.push(finding);
+    }
+  });
+  for (const finding of leniencyFindings(program)) findings.push(finding);
+  return facts;
+}
+
+function covers({ span }: Node, offset: number): boolean {
+  return span.start <= offset && offset < span.end;
+}
+
+function lineCountOf(text: string): number {
+  return text.match(/[^\r\n]+(?:\r\n?|\n)?|\r\n?|\n/g)?.length ?? 0;
+}
+
+export function checkPaths(paths: readonly string[]): Outcome {
+  const { files, unreadable } = findSourcePaths(paths);
+  const findings = [...unreadable].map(([file, error]) => failureFinding(file, error));
+  const builtIns = { boxlang: new BuiltIns("boxlang"), cfml: new BuiltIns("cfml") };
+  const project = new Project(builtIns.cfml.registry.classSources);
+  let lines = 0;
+  for (const file of files) {
+    let program: Program | undefined;
+    try {
+      const text = decodeSource(readFileSync(file));
+      lines += lineCountOf(text);
+      program = parse(text, { path: file });
+    } catch (error) {
+      findings.push(failureFinding(file, error));
+    }
+    project.add(file, program && inspect(program, builtIns[program.dialect], findings));
+  }
+
+  const world = { project, builtIns, visibility: new Visibility(project) };
+  for (const file of project.checked) {
+    for (const rule of FILE_RULES) for (const finding of rule(file, world)) findings.push(finding);
+  }
+  return { files: files.length, lines, findings };
+}

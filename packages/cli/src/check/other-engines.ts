@@ -1,0 +1,130 @@
+// Functions and tags of Adobe ColdFusion, Lucee and BoxLang's JVM modules, with what to do without them.
+// The registry is asked first, so a name that bx provides is never reported from here.
+
+interface Family {
+  readonly functions?: RegExp;
+  readonly tags?: RegExp;
+  readonly fix: string;
+}
+
+const inJvmModule = (module: string): string => `Keep this code on the JVM engine, with its ${module} module.`;
+const anyOf = (names: string): RegExp => new RegExp(`^(?:${names.replaceAll(" ", "|")})$`, "i");
+
+function families(): Family[] {
+  return [
+    {
+      functions: anyOf(
+        "image(?:Add|Clear|Draw|Get|Rotate|Set|Shear|Translate|Write)\\w* isImage(?:File)? get(?:Read|Write)ableImageFormats " +
+          "image(?:New|Read|ReadBase64|Resize|Crop|Copy|Paste|Flip|Blur|Info|Grayscale|Negative|Overlay|ScaleToFit|Sharpen|Filter)",
+      ),
+      tags: anyOf("image"),
+      fix: inJvmModule("bx-image"),
+    },
+    {
+      functions: anyOf(
+        "entity(?:Delete|Load\\w*|Merge|Name\\w+|New|Reload|Save|ToQuery) " +
+          "orm(?:Clear|Close|Evict|Execute|Flush|Get|Index|Reload|Search)\\w*",
+      ),
+      fix: `Use queryExecute(), or keep this code on the JVM engine with its bx-orm module.`,
+    },
+    {
+      functions: anyOf("isPDF(?:File|Object|Archive) isDDX"),
+      tags: anyOf("document(?:item|section)? pdf\\w* htmltopdf\\w*"),
+      fix: "Write the HTML to a file and convert it with another tool; on the JVM, bx-pdf has the document tags.",
+    },
+    {
+      functions: anyOf(
+        "encodeFor[a-z]+ decodeF(?:or|rom)(?:HTML|URL) esapi(?:En|De)code canonicalize (?:get|is)SafeHTML sanitizeHTML",
+      ),
+      fix: "Use encodeForHTML(), urlEncodedFormat() or xmlFormat() where one fits; on the JVM, bx-esapi has the rest.",
+    },
+    { functions: anyOf("csrf(?:Generate|Verify)Token"), fix: inJvmModule("bx-csrf") },
+    {
+      functions: anyOf("(?:generate|verify)(?:BCrypt|SCrypt|Argon2)Hash argon2CheckHash"),
+      fix: inJvmModule("bx-password-encrypt"),
+    },
+    {
+      functions: anyOf("[gs]etProfile(?:String|Sections?)"),
+      fix: "Parse fileRead()'s text; on the JVM, bx-ini has it.",
+    },
+    { functions: anyOf("isWDDX"), tags: anyOf("wddx"), fix: "Use JSON; on the JVM, bx-wddx has it." },
+    {
+      functions: anyOf(
+        "cache(?:Get|Put|Remove|Clear|Count|Delete|Region|IdExists|KeyExists|SetProperties)\\w* removeCachedQuery",
+      ),
+      tags: anyOf("objectcache"),
+      fix: "Keep the values in a struct in the application or server scope.",
+    },
+    { tags: anyOf("mail(?:param|part)? pop imap"), fix: inJvmModule("bx-mail") },
+    { tags: anyOf("ftp"), fix: inJvmModule("bx-ftp") },
+    { tags: anyOf("ldap"), fix: inJvmModule("bx-ldap") },
+    { tags: anyOf("feed"), fix: "Fetch the feed with the http tag and read it with xmlParse()." },
+    { tags: anyOf("chart(?:data|series)?"), fix: "Put the chart in a template workbook, and fill its cells." },
+    { tags: anyOf("insert update"), fix: "Write the SQL in a query tag, with queryparam for each value." },
+    {
+      functions: anyOf(
+        "getPageContext getHTTPRequestData getHTTPRequestHeaders fileUpload(?:All)? location setEncoding getEncoding " +
+          "(?:session|application)GetMetadata getClientVariablesList deleteClientVariable urlSessionFormat htmlHead",
+      ),
+      tags: anyOf("location cookie html(?:head|body) error forward"),
+      fix: "bx has no web server: keep this in the page, and move the logic into a file that the page calls.",
+    },
+    {
+      functions: anyOf("getAuthUser getUserRoles isUserIn(?:Any)?Role isUserLoggedIn invalidateOauthAccesstoken"),
+      tags: anyOf("login loginuser logout ntauthenticate oauth"),
+      fix: "bx has no log-in framework: pass the user in as an argument.",
+    },
+    {
+      functions: anyOf("ajax(?:Link|OnLoad) queryConvertForGrid verifyClient"),
+      tags: anyOf(
+        "form(?:group|item)? input select textarea slider calendar (?:grid|tree|menu|layout|map|ajax)\\w* div pod " +
+          "window tooltip table col progressbar messagebox mediaplayer fileupload applet",
+      ),
+      fix: "Write plain HTML and JavaScript.",
+    },
+    {
+      functions: anyOf(
+        "(?:add|get)SOAP(?:Request|Response)(?:Header)? isSOAPRequest rest(?:Init|Delete)Application restSetResponse " +
+          "ws(?:Publish|SendMessage|GetAllChannels|GetSubscribers) sendGatewayMessage getGatewayHelper dotNetToCFType",
+      ),
+      tags: anyOf("websocket exchange\\w+ sharepoint"),
+      fix: "Call the service with the http tag.",
+    },
+    { tags: anyOf("search index collection"), fix: "Use the database's own full-text search." },
+    { tags: anyOf("report(?:param)? presentation\\w* presenter print"), fix: "Build the report as a workbook." },
+    {
+      functions: anyOf(
+        "getMetricData get(?:Free|Total)Space getSystem(?:Free|Total)Memory getCPUUsage getMemoryUsage getPrinter(?:Info|List) " +
+          "getVFSMetadata store(?:Add|Get|Set)(?:ACL|Metadata) getLuceeId bundleInfo extension(?:Exists|List) " +
+          "releaseComObject componentCacheClear ctCacheClear getTagData getFunctionData getTagList",
+      ),
+      tags: anyOf("admin registry"),
+      fix: "It works on that engine's own server; remove it, or guard it with a test of the server scope.",
+    },
+    {
+      functions: anyOf("evaluate"),
+      fix: "Use brackets for a computed name, as in `variables[ name ]`, or invoke() for a method.",
+    },
+    { functions: anyOf("parameterExists"), fix: "Use isDefined() or structKeyExists()." },
+    { functions: anyOf("htmlEditFormat htmlCodeFormat"), fix: "Use encodeForHTML()." },
+    { functions: anyOf("serializeXML deserializeXML serialize deserialize"), fix: "Use JSON." },
+    { functions: anyOf("runAsync"), fix: "Use asyncRun()." },
+    { functions: anyOf("each"), fix: "Use the collection's own each() member." },
+    { functions: anyOf("isNumericDate"), fix: "Use isNumeric() or isDate()." },
+    { functions: anyOf("arrayMid"), fix: "Use arraySlice()." },
+    {
+      functions: anyOf("queryRowByIndex queryGetCellByIndex queryRowDataByIndex"),
+      fix: "Look the row up with queryFilter().",
+    },
+    { functions: anyOf("htmlParse"), fix: "Use xmlParse() on well-formed markup." },
+    { functions: anyOf("soundex metaphone"), fix: "Let the database compute it." },
+    { tags: anyOf("stopwatch"), fix: "Use the timer tag." },
+  ];
+}
+
+let known: Family[] | undefined;
+
+/** The suggested fix, when another engine has a function or tag of this name. */
+export function fixForForeign(kind: "functions" | "tags", name: string): string | undefined {
+  return (known ??= families()).find((family) => family[kind]?.test(name))?.fix;
+}

@@ -1,0 +1,100 @@
+import path from "node:path";
+import { formatExcerpt } from "@bx/parser";
+import type { Outcome } from "./check-paths";
+import { type Feature, FEATURES, type Finding } from "./finding";
+import { remembered } from "./project";
+
+const SUBJECTS_SHOWN = 4;
+
+type Severity = (typeof FEATURES)[Feature];
+
+interface FeatureSummary {
+  readonly feature: Feature;
+  readonly severity: Severity;
+  readonly count: number;
+  readonly files: number;
+  /** Commonest first. */
+  readonly subjects: readonly { readonly name: string; readonly count: number }[];
+}
+
+export interface Report extends Outcome {
+  readonly errors: number;
+  readonly warnings: number;
+  readonly summary: readonly FeatureSummary[];
+}
+
+function summarize(feature: Feature, findings: readonly Finding[]): FeatureSummary {
+  const subjects = new Map<string, { name: string; count: number }>();
+  for (const { subject: name } of findings) {
+    if (name) remembered(subjects, name.toLowerCase(), () => ({ name, count: 0 })).count++;
+  }
+  return {
+    feature,
+    severity: FEATURES[feature],
+    count: findings.length,
+    files: new Set(findings.map(({ span }) => span.source.path)).size,
+    subjects: [...subjects.values()].sort((left, right) => right.count - left.count),
+  };
+}
+
+function byPlace({ span: left }: Finding, { span: right }: Finding): number {
+  if (left.source.path === right.source.path) return left.start - right.start;
+  return left.source.path < right.source.path ? -1 : 1;
+}
+
+export function reportOf(outcome: Outcome): Report {
+  const findings = outcome.findings.toSorted(byPlace);
+  const summary = (Object.keys(FEATURES) as Feature[])
+    .map((feature) =>
+      summarize(
+        feature,
+        findings.filter((finding) => finding.feature === feature),
+      ),
+    )
+    .filter(({ count }) => count > 0);
+  const errors = findings.filter(({ feature }) => FEATURES[feature] === "error").length;
+  return { ...outcome, findings, errors, warnings: findings.length - errors, summary };
+}
+
+/** The path is from the working folder, when the file is inside it. */
+function placeOf({ span: { source, start } }: Finding): { file: string; line: number; column: number } {
+  const relative = path.relative(".", source.path);
+  return { file: relative.startsWith(`..${path.sep}`) ? source.path : relative, ...source.position(start) };
+}
+
+export function formatJson({ findings, ...totals }: Report): string {
+  const located = findings.map((finding) => {
+    const { feature, subject, message, fix } = finding;
+    return { ...placeOf(finding), severity: FEATURES[feature], feature, subject, message, fix };
+  });
+  return `${JSON.stringify({ ...totals, findings: located }, undefined, 2)}\n`;
+}
+
+function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+function findingLines(finding: Finding): string[] {
+  const { feature, message, fix, span } = finding;
+  const { file, line, column } = placeOf(finding);
+  const details = [...(feature === "syntax" ? formatExcerpt(span).split("\n") : []), `fix: ${fix}`];
+  return [
+    `${file}:${line}:${column}: ${FEATURES[feature]}: ${message} [${feature}]`,
+    ...details.map((text) => `    ${text}`),
+  ];
+}
+
+function summaryLine({ feature, severity, count, files, subjects }: FeatureSummary): string {
+  const shown = subjects.slice(0, SUBJECTS_SHOWN).map((subject) => `${subject.name} (${subject.count})`);
+  if (subjects.length > SUBJECTS_SHOWN) shown.push(`${subjects.length - SUBJECTS_SHOWN} more`);
+  const tally = `${counted(count, severity)} in ${counted(files, "file")}`;
+  return `  ${feature.padEnd(19)}${tally}${shown.length > 0 ? `: ${shown.join(", ")}` : ""}`;
+}
+
+export function formatText({ findings, summary, files, lines, errors, warnings }: Report): string {
+  const totals = `Checked ${counted(files, "file")} (${counted(lines, "line")}): ${counted(errors, "error")}, ${counted(warnings, "warning")}.`;
+  const details =
+    findings.length > 0 ? [...findings.flatMap(findingLines), "", "By feature:", ...summary.map(summaryLine), ""] : [];
+  // Names and paths come from the files, and a control character in one would move the terminal's cursor.
+  return [...details, totals].map((line) => `${line.replace(/[\x00-\x1F\x7F-\x9F]/g, "\uFFFD")}\n`).join("");
+}
