@@ -27,7 +27,6 @@ export * from "./values/display";
 export { BOXLANG_VERSION } from "./server-scope";
 export { loadConfig } from "./config";
 export { Scope } from "./values/scope";
-export { CFML_FUNCTION_NAMES } from "./interpreter/compile/cfml";
 export { boxLangMaskFor, maskReadsMinuteAsMonth } from "./dates/masks";
 export type { MaskKind } from "./dates/styles";
 export { type JsonSyntax, parseJson, tryParseJson } from "./json/parse";

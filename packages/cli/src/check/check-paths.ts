@@ -6,6 +6,7 @@ import type { Finding } from "./finding";
 import { Project } from "./project";
 import { checkCalls } from "./rules/calls";
 import { checkClasses } from "./rules/classes";
+import { checkDateMask } from "./rules/date-masks";
 import { leniencyFindings } from "./rules/leniencies";
 import { checkNull } from "./rules/nulls";
 import { checkReturnValue } from "./rules/return-values";
@@ -17,7 +18,7 @@ import { checkTemplates } from "./rules/templates";
 import { findSourcePaths } from "./source-paths";
 import { Visibility } from "./visibility";
 
-const NODE_RULES: readonly NodeRule[] = [checkTag, checkNull, checkReturnValue];
+const NODE_RULES: readonly NodeRule[] = [checkTag, checkDateMask, checkNull, checkReturnValue];
 const FILE_RULES: readonly FileRule[] = [checkCalls, checkShadowing, checkClasses, checkTemplates];
 
 export interface Outcome {
