@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { WallDate } from "../model/dates";
 import { CellError } from "../model/values";
@@ -41,6 +42,23 @@ describe("markup", () => {
   test("indentation, single quotes, comments, CDATA and entities", () => {
     const rows = `\n <row r = '1' >\n <!-- <c><v>9</v></c> -->\n <c r='A1'>\n <v> 1.5 </v>\n </c>\n <c t="inlineStr"> <is> <t><![CDATA[a<b]]>&#x1F600;&amp;</t> </is> </c></row>`;
     expectRows(sketch({ sheets: data(rows) }), { 1: [1.5, "a<b😀&"] });
+  });
+
+  test("the short cut for plain cells agrees with the general reader", () => {
+    const cell = fc.record({
+      style: fc.constantFrom("", ' s="0"', ' s="1"', ' s="x"'),
+      type: fc.constantFrom("", ...["n", "s", "b", "e", "d", "str"].map((type) => ` t="${type}"`)),
+      value: fc.oneof(fc.constantFrom("0", "1", "0.0", " 1", "", "1e3", "&#49;", "1".repeat(90)), fc.double().map(String)),
+    });
+    const property = fc.property(fc.array(cell, { maxLength: 20 }), (cells) => {
+      const [plain, spaced] = ["<c r", "<c  r"].map((opening) => {
+        const row = cells.map(({ style, type, value }, i) => `${opening}="${"ABCDEFGHIJKLMNOPQRST"[i]}1"${style}${type}><v>${type.includes('"s"') ? i % 2 : value}</v></c>`);
+        const sheets = data(`<row r="1">${row.join("")}</row>${"<row/>".repeat(40)}`);
+        return streamed(sketch({ sheets, strings: "<si><t>a</t></si><si><t>b</t></si>", styles: DATE_STYLES }));
+      });
+      expect(plain).toEqual(spaced);
+    });
+    fc.assert(property, { seed: 1 });
   });
 
   test("UTF-16", () => {

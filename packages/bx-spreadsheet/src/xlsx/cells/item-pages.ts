@@ -29,7 +29,7 @@ export class ItemPages {
     if (end - start > SHORT_ITEM) source.copy(page, this.openLength, start, end);
     else for (let from = start, to = this.openLength; from < end;) page[to++] = source[from++];
     const slot = (this.count++ % ITEMS_PER_PAGE) * OFFSET_SIZE;
-    page.writeUInt32LE(this.openLength, slot);
+    if (slot === 0) page.writeUInt32LE(this.openLength, slot);
     page.writeUInt32LE(length, slot + OFFSET_SIZE);
     this.openLength = length;
     if (this.count % ITEMS_PER_PAGE === 0) this.closePage();

@@ -15,6 +15,7 @@ import { decodeString } from "../xml/escape";
 import { decodeText, nameKey, type XmlScanner } from "../xml/scanner";
 import { FormulaReader } from "./formula-reader";
 import { readLineProperties } from "./line-attributes";
+import { PlainCell } from "./plain-cell";
 import type { SharedStrings } from "./shared-strings";
 import { parseStringItem } from "./string-item";
 
@@ -51,6 +52,7 @@ export class RowReader {
   private isDone: boolean;
   private column = 0;
   private hasOwnNumber = false;
+  private readonly plainCell = new PlainCell();
   private readonly formulas = new FormulaReader();
   private readonly knownProperties = new Map<string, LineProperties>();
   /** A row is gathered here and then copied, so that its own arrays have no spare room. */
@@ -84,7 +86,7 @@ export class RowReader {
     this.column = this.width = 0;
     this.hasStyles = false;
     if (scanner.isEmpty) return row;
-    while (scanner.nextChild()) {
+    for (this.readPlainCells(); scanner.nextChild(); this.readPlainCells()) {
       if (scanner.name === CELL) this.readCell(row);
       else scanner.skipElement();
     }
@@ -142,8 +144,19 @@ export class RowReader {
     this.rowNumber = number;
   }
 
+  private readPlainCells(): void {
+    const { scanner, plainCell: cell } = this;
+    while (this.hasOwnNumber && cell.match(scanner)) {
+      const { type, value } = cell;
+      if (type !== NUMBER && type !== SHARED_STRING && type !== BOOLEAN) return;
+      this.enterCell(cell.column, cell.style);
+      this.contents[cell.column - 1] = type === NUMBER ? value : type === BOOLEAN ? value !== 0 : this.sharedString(value);
+      scanner.position = cell.end;
+    }
+  }
+
   private readCell(row: Row): void {
-    const { scanner, contents, styles } = this;
+    const { scanner } = this;
     let column = this.column + 1;
     let style = 0;
     let type = NUMBER;
@@ -155,16 +168,21 @@ export class RowReader {
       else if (key === TYPE) type = this.readType(i);
       else otherAttributes += scanner.attributeXml(i);
     }
-    if (column > MAX_COLUMNS) throw scanner.damaged(`row ${this.rowNumber} has a cell beyond column XFD`);
+    this.enterCell(column, style);
+    this.contents[column - 1] = scanner.isEmpty ? null : this.readContent(type);
+    if (otherAttributes !== "") (row.cellAttributes ??= [])[column - 1] = otherAttributes;
+  }
+
+  private enterCell(column: number, style: StyleId): void {
+    const { contents, styles } = this;
+    if (column > MAX_COLUMNS) throw this.scanner.damaged(`row ${this.rowNumber} has a cell beyond column XFD`);
     this.column = column;
     for (; this.width < column; this.width++) {
       contents[this.width] = undefined;
       styles[this.width] = 0;
     }
-    contents[column - 1] = scanner.isEmpty ? null : this.readContent(type);
     styles[column - 1] = style;
     if (style !== 0) this.hasStyles = true;
-    if (otherAttributes !== "") (row.cellAttributes ??= [])[column - 1] = otherAttributes;
   }
 
   /** Reads a reference such as "B7". A row without a number takes that of its first cell. */
@@ -226,7 +244,7 @@ export class RowReader {
     const word = text.trim();
     if (word === "") return undefined;
     if (type === SHARED_STRING) return this.sharedString(Number(word));
-    if (type === BOOLEAN) return word !== "0" && word.toLowerCase() !== "false";
+    if (type === BOOLEAN) return Number(word) !== 0 && word.toLowerCase() !== "false";
     if (type === ERROR) return CellError.of(word);
     const number = type === ISO_DATE ? isoDateToSerial(word, this.context.date1904) : Number(word);
     // What claims to be a number and is not is kept as text.

@@ -2,7 +2,7 @@ import { columnName, formatRange } from "../../model/address";
 import type { LineProperties, Row } from "../../model/cell-store";
 import { type CellContent, CellError, type CellValue, Formula, type SharedFormula } from "../../model/values";
 import { DeflatedRun } from "../package/deflated-run";
-import { ByteWriter } from "../xml/byte-writer";
+import { ByteWriter, Snippet } from "../xml/byte-writer";
 import { escapeAttribute } from "../xml/escape";
 import { lineAttributes } from "./line-attributes";
 import type { StringItem } from "./shared-strings";
@@ -12,7 +12,16 @@ import { writeStringItem } from "./string-item";
 export type StringIndexer = (item: StringItem, column: number) => number | undefined;
 
 /** `<c r="A`, `<c r="B` and so on. */
-const cellOpenings: string[] = [];
+const cellOpenings: Snippet[] = [];
+const ROW_START = new Snippet('<row r="');
+const ROW_END = new Snippet("</row>");
+const TAG_END = new Snippet(">");
+const STYLE_START = new Snippet(' s="');
+const QUOTE = new Snippet('"');
+const NUMBER_START = new Snippet("><v>");
+const STRING_START = new Snippet(' t="s"><v>');
+const BOOLEAN_START = new Snippet(' t="b"><v>');
+const VALUE_END = new Snippet("</v></c>");
 
 const STORABLE_ERRORS = new Set(["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A", "#GETTING_DATA"]);
 
@@ -40,27 +49,26 @@ export class RowWriter {
   write(number: number, row: Row): void {
     const { out } = this;
     const { contents, cellAttributes } = row;
-    out.ascii('<row r="');
-    out.number(number);
-    out.ascii('"');
+    const referenceEnd = new Snippet(`${number}"`);
+    out.put(ROW_START);
+    out.put(referenceEnd);
     if (row.properties) this.writeProperties(row.properties);
-    out.ascii(">");
-    const referenceEnd = `${number}"`;
+    out.put(TAG_END);
     for (let i = 0; i < contents.length; i++) {
       const content = contents[i];
       if (content === undefined) continue;
-      out.ascii((cellOpenings[i] ??= `<c r="${columnName(i + 1)}`));
-      out.ascii(referenceEnd);
+      out.put((cellOpenings[i] ??= new Snippet(`<c r="${columnName(i + 1)}`)));
+      out.put(referenceEnd);
       const style = row.styleAt(i);
       if (style !== 0) {
-        out.ascii(' s="');
+        out.put(STYLE_START);
         out.number(style);
-        out.ascii('"');
+        out.put(QUOTE);
       }
       if (cellAttributes?.[i]) out.markup(cellAttributes[i] ?? "");
       this.writeContent(content, number, i + 1);
     }
-    out.ascii("</row>");
+    out.put(ROW_END);
   }
 
   /** All that has been written so far. */
@@ -82,20 +90,27 @@ export class RowWriter {
   private writeContent(content: CellContent, row: number, column: number): void {
     const { out } = this;
     if (typeof content === "number") {
-      out.ascii("><v>");
-      out.number(content);
-      out.ascii("</v></c>");
+      this.writeValue(NUMBER_START, content);
+    } else if (typeof content === "boolean") {
+      this.writeValue(BOOLEAN_START, content ? 1 : 0);
     } else if (typeof content === "string") {
       this.writeString(content, column);
     } else if (content === null) {
       out.ascii("/>");
     } else if (content instanceof Formula) {
-      this.writeResult(storableResult(content), () => this.writeFormula(content, row, column));
-    } else if (typeof content === "boolean" || content instanceof CellError) {
-      this.writeResult(content);
+      this.writeResult(storableResult(content), row, column, content);
+    } else if (content instanceof CellError) {
+      this.writeResult(content, row, column);
     } else {
       this.writeString(content, column);
     }
+  }
+
+  private writeValue(start: Snippet, value: number): void {
+    const { out } = this;
+    out.put(start);
+    out.number(value);
+    out.put(VALUE_END);
   }
 
   private writeString(item: StringItem, column: number): void {
@@ -106,24 +121,22 @@ export class RowWriter {
       writeStringItem(out, item);
       out.ascii("</is></c>");
     } else {
-      out.ascii(' t="s"><v>');
-      out.number(index);
-      out.ascii("</v></c>");
+      this.writeValue(STRING_START, index);
     }
   }
 
-  private writeResult(value: CellValue, writeFormula?: () => void): void {
+  private writeResult(value: CellValue, row: number, column: number, formula?: Formula): void {
     const { out } = this;
     const result = typeof value === "number" && !Number.isFinite(value) ? CellError.of("#NUM!") : value;
     if (typeof result === "string") out.ascii(' t="str">');
     else if (typeof result === "boolean") out.ascii(' t="b">');
     else out.ascii(result instanceof CellError ? ' t="e">' : ">");
-    writeFormula?.();
+    if (formula) this.writeFormula(formula, row, column);
     if (result === null) return out.ascii("</c>");
     out.ascii(typeof result === "string" && result !== result.trim() ? '<v xml:space="preserve">' : "<v>");
     if (typeof result === "number" || typeof result === "boolean") out.number(Number(result));
     else out.string(typeof result === "string" ? result : result.code);
-    out.ascii("</v></c>");
+    out.put(VALUE_END);
   }
 
   private writeFormula(formula: Formula, row: number, column: number): void {

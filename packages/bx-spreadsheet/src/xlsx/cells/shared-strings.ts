@@ -7,8 +7,8 @@ import { parseStringItem } from "./string-item";
 
 const [ITEM, TEXT] = ["si", "t"].map(nameKey);
 const LESS = 60;
-/** Repeated strings tend to come first in the table, so a streaming reader keeps these decoded. */
-const STREAMING_DECODED_ITEMS = 4096;
+/** How many decoded strings a streaming reader keeps at most. */
+const STREAMING_SLOTS = 32_768;
 const STREAMING_MEMORY_BUDGET = 8 * 2 ** 20;
 
 export type StringItem = string | RichText;
@@ -17,8 +17,10 @@ export type StringItem = string | RichText;
 export class SharedStrings {
   /** Each item is the raw content of its one `<t>`, or else all its markup. */
   private readonly items: ItemPages;
-  private readonly decoded: (StringItem | undefined)[] = [];
-  private readonly decodedLimit: number;
+  /** By index, or when streaming by slot. */
+  private readonly decoded: (StringItem | undefined)[];
+  /** When streaming, the index that was last asked of each slot. */
+  private readonly slotOwners: Int32Array | undefined;
   private scanner: XmlScanner | undefined;
   private isFullyScanned = false;
   private failure: unknown;
@@ -28,18 +30,22 @@ export class SharedStrings {
     isStreaming = false,
   ) {
     this.items = new ItemPages(isStreaming ? STREAMING_MEMORY_BUDGET : Infinity);
-    this.decodedLimit = isStreaming ? STREAMING_DECODED_ITEMS : Infinity;
+    this.decoded = new Array<StringItem>(isStreaming ? STREAMING_SLOTS : 0);
+    this.slotOwners = isStreaming ? new Int32Array(STREAMING_SLOTS).fill(-1) : undefined;
   }
 
   /** Undefined when the table has no such item. */
   get(index: number): StringItem | undefined {
-    const known = this.decoded[index];
-    if (known !== undefined) return known;
     if (index >= this.items.count) this.scanThrough(index);
     if (!(index >= 0 && index < this.items.count && Number.isInteger(index))) return undefined;
-    const item = this.items.read(index, this.decode);
-    if (index < this.decodedLimit) this.decoded[index] = item;
-    return item;
+    const { decoded, slotOwners } = this;
+    if (!slotOwners) return (decoded[index] ??= this.items.read(index, this.decode));
+    // A string is kept from its second use on. Keeping distinct ones would only make work for the collector.
+    const slot = index % STREAMING_SLOTS;
+    if (slotOwners[slot] === index) return (decoded[slot] ??= this.items.read(index, this.decode));
+    slotOwners[slot] = index;
+    decoded[slot] = undefined;
+    return this.items.read(index, this.decode);
   }
 
   /** The index of each item that has been asked for. */

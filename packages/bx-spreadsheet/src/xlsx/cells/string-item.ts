@@ -1,10 +1,11 @@
 // The content of <si> and <is>: plain text, or runs with their own fonts and phonetic guides.
 import { RichText } from "../../model/values";
-import type { ByteWriter } from "../xml/byte-writer";
+import { type ByteWriter, Snippet } from "../xml/byte-writer";
 import { decodeString } from "../xml/escape";
 import { nameKey, XmlScanner } from "../xml/scanner";
 
 const [TEXT, RUN] = ["t", "r"].map(nameKey);
+const [TEXT_START, TEXT_END] = [new Snippet("<t>"), new Snippet("</t>")];
 const SPACE = 32;
 const ONLY_TEXT = /^\s*<t(?:\s[^>]*)?>[^<]*<\/t>\s*$/;
 
@@ -30,7 +31,8 @@ function readRuns(scanner: XmlScanner): string {
 export function writeStringItem(writer: ByteWriter, item: string | RichText): void {
   if (typeof item !== "string") return writer.markup(item.xml);
   const hasOuterSpace = item.charCodeAt(0) <= SPACE || item.charCodeAt(item.length - 1) <= SPACE;
-  writer.ascii(hasOuterSpace || item.includes("\n") ? '<t xml:space="preserve">' : "<t>");
+  if (hasOuterSpace || item.includes("\n")) writer.ascii('<t xml:space="preserve">');
+  else writer.put(TEXT_START);
   writer.string(item);
-  writer.ascii("</t>");
+  writer.put(TEXT_END);
 }

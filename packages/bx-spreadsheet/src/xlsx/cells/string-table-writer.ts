@@ -2,7 +2,7 @@ import { MAX_COLUMNS } from "../../model/address";
 import { DeflatedRun, pack } from "../package/deflated-run";
 import type { Part } from "../package/part";
 import type { Packed } from "../package/zip-format";
-import { ByteWriter } from "../xml/byte-writer";
+import { ByteWriter, Snippet } from "../xml/byte-writer";
 import { MAIN_NAMESPACE, XmlElement } from "../xml/element";
 import type { StringItem } from "./shared-strings";
 import { writeStringItem } from "./string-item";
@@ -12,6 +12,7 @@ const MAX_REMEMBERED = 65_536;
 /** After this many new strings in a row, a column is taken to hold ids or free text, and is only sampled for repeats. */
 const MISSES_BEFORE_SAMPLING = 8192;
 const SAMPLE_STEP = 32;
+const [ITEM_START, ITEM_END] = [new Snippet("<si>"), new Snippet("</si>")];
 
 /** Builds a new table of shared strings, compressed as they come. */
 export class StringTableWriter {
@@ -50,9 +51,9 @@ export class StringTableWriter {
   }
 
   private append(item: StringItem): number {
-    this.out.ascii("<si>");
+    this.out.put(ITEM_START);
     writeStringItem(this.out, item);
-    this.out.ascii("</si>");
+    this.out.put(ITEM_END);
     return this.count++;
   }
 }

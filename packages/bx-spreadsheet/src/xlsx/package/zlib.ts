@@ -15,7 +15,9 @@ function zlib(): typeof Zlib {
 
 /** Blocks made by separate calls can be joined in any order. */
 export function deflateBlock(bytes: Buffer): Buffer {
-  return zlib().deflateRawSync(bytes, { level: LEVEL, finishFlush: zlib().constants.Z_SYNC_FLUSH });
+  // Room for the usual result, so that it need not be gathered from pieces.
+  const chunkSize = Math.max(bytes.length >> 2, 1024);
+  return zlib().deflateRawSync(bytes, { level: LEVEL, chunkSize, finishFlush: zlib().constants.Z_SYNC_FLUSH });
 }
 
 /** Node has no public way to inflate in steps without promises. This is what its own `inflateRawSync` drives. */

@@ -6,13 +6,46 @@ const [SPACE, AMPERSAND, LESS, GREATER, UNDERSCORE, TILDE, ZERO, DOT] = Buffer.f
 /** Longer text is quicker to hand to native code than to copy by the character. */
 const SHORT_TEXT = 100;
 
+const SNIPPET_BYTES = 12;
+
+/** Up to twelve ASCII characters, packed into words so that writing them takes three steps. */
+export class Snippet {
+  readonly length: number;
+  readonly first: number;
+  readonly second: number;
+  readonly third: number;
+
+  constructor(text: string) {
+    this.length = text.length;
+    this.first = packWord(text, 0);
+    this.second = packWord(text, 4);
+    this.third = packWord(text, 8);
+  }
+}
+
+function packWord(text: string, start: number): number {
+  let word = 0;
+  for (let i = Math.min(start + 4, text.length) - 1; i >= start; i--) word = (word << 8) | text.charCodeAt(i);
+  return word;
+}
+
 /** Writes XML straight into a buffer that it reuses, which is several times faster than joining strings. */
 export class ByteWriter {
   private bytes = Buffer.allocUnsafe(FIRST_CAPACITY);
+  private words = wordsOf(this.bytes);
   private length = 0;
 
   /** A chunk is only valid during the call. */
   constructor(private readonly onChunk: (chunk: Buffer) => void) {}
+
+  put(snippet: Snippet): void {
+    this.reserve(SNIPPET_BYTES);
+    const { words, length } = this;
+    words.setInt32(length, snippet.first, true);
+    words.setInt32(length + 4, snippet.second, true);
+    words.setInt32(length + 8, snippet.third, true);
+    this.length = length + snippet.length;
+  }
 
   /** Short markup that is known to be ASCII. */
   ascii(text: string): void {
@@ -75,8 +108,17 @@ export class ByteWriter {
   }
 
   private reserve(count: number): void {
-    if (this.length + count <= this.bytes.length) return;
-    this.flush();
-    if (this.bytes.length < Math.max(count, CHUNK)) this.bytes = Buffer.allocUnsafe(Math.max(count, CHUNK));
+    if (this.length + count > this.bytes.length) this.makeRoom(Math.max(count, CHUNK));
   }
+
+  private makeRoom(capacity: number): void {
+    this.flush();
+    if (this.bytes.length >= capacity) return;
+    this.bytes = Buffer.allocUnsafe(capacity);
+    this.words = wordsOf(this.bytes);
+  }
+}
+
+export function wordsOf(bytes: Buffer): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }

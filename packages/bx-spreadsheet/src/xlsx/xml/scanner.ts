@@ -2,6 +2,7 @@
 // and allocates nothing per tag. A "<" can only start markup, so all that precedes the window's last "<" is complete.
 import { WorkbookError } from "../../model/errors";
 import { currentLimits, limitExceeded } from "../../model/limits";
+import { wordsOf } from "./byte-writer";
 import { unescapeXml } from "./escape";
 
 const [
@@ -46,6 +47,11 @@ export function decodeText(bytes: Buffer, start: number, end: number): string {
 
 export class XmlScanner {
   bytes: Buffer = Buffer.alloc(0);
+  /** The same window, for reading several bytes at once. */
+  words = wordsOf(this.bytes);
+  position = 0;
+  /** All markup before this place in the window is complete. */
+  lastMarkup = 0;
   /** The key of the current element's name. */
   name = 0;
   /** How many elements are open, the current one included unless it is empty (`<c/>`). */
@@ -60,9 +66,7 @@ export class XmlScanner {
   textEnd = 0;
   private readonly attributeStarts = new Int32Array(MAX_ATTRIBUTES);
   private readonly maxNesting = currentLimits().maxNesting;
-  private position = 0;
   private tagStart = 0;
-  private lastMarkup = 0;
   private filled = 0;
   private recordingFrom = -1;
   private recorded: Buffer[] = [];
@@ -284,7 +288,7 @@ export class XmlScanner {
       this.recordingFrom = 0;
     }
     this.filled = kept + chunk.length;
-    if (this.filled > bytes.length) this.bytes = Buffer.allocUnsafe(this.filled * 2);
+    if (this.filled > bytes.length) this.words = wordsOf((this.bytes = Buffer.allocUnsafe(this.filled * 2)));
     bytes.copy(this.bytes, 0, position, position + kept);
     chunk.copy(this.bytes, kept);
     this.position = 0;
