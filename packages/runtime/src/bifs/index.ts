@@ -9,10 +9,12 @@ import { formatModule } from "./format";
 import { i18nModule } from "./i18n";
 import { ioModule } from "./io";
 import { jdbcModule } from "./jdbc";
+import { javaModule } from "./java";
 import { languageModule } from "./language";
 import { listModule } from "./list";
 import { mathModule } from "./math";
 import { queryModule } from "./query";
+import { streamModule } from "./stream";
 import { stringModule } from "./string";
 import { structModule } from "./struct";
 import { systemModule } from "./system";
@@ -32,6 +34,8 @@ export const standardModules: readonly Module[] = [
   i18nModule,
   binaryModule,
   encryptionModule,
+  streamModule,
+  javaModule,
   ioModule,
   jdbcModule,
   languageModule,

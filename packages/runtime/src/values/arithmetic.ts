@@ -54,7 +54,7 @@ function usesDoubles(left: number, right: number): boolean {
 }
 
 function checkDivisor(divisor: Numeric): void {
-  if (divisor === 0) throw new BoxError("You cannot divide by zero.");
+  if (typeof divisor === "number" ? divisor === 0 : divisor.isZero()) throw new BoxError("You cannot divide by zero.");
 }
 
 export function add(left: Numeric, right: Numeric): Numeric {

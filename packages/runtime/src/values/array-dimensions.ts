@@ -5,6 +5,8 @@ export interface ArrayKind {
   readonly dimensions: number;
   /** Only reported in metadata. */
   readonly isSynchronized: boolean;
+  /** For an array that was made as one of Java's lists. */
+  readonly javaClass?: string;
 }
 
 const PLAIN_ARRAY: ArrayKind = { dimensions: 1, isSynchronized: true };
@@ -12,7 +14,7 @@ const kinds = new WeakMap<Value[], ArrayKind>();
 
 export function createArray(kind: ArrayKind): Value[] {
   const array: Value[] = [];
-  if (kind.dimensions !== 1 || !kind.isSynchronized) kinds.set(array, kind);
+  if (kind.dimensions !== 1 || !kind.isSynchronized || kind.javaClass) kinds.set(array, kind);
   return array;
 }
 

@@ -84,7 +84,7 @@ export function toInteger(value: Value): number {
 /** Simple values only. `tryBoolean` also takes null and collections. */
 export function trySimpleBoolean(value: Value): boolean | undefined {
   if (typeof value === "boolean") return value;
-  if (isNumber(value)) return value !== 0;
+  if (isNumber(value)) return typeof value === "number" ? value !== 0 : !value.isZero();
   if (typeof value !== "string") return undefined;
   const word = parseBooleanWord(value);
   if (word !== undefined) return word;

@@ -1,3 +1,4 @@
+import { arrayKindOf } from "./array-dimensions";
 import { isNumber, numberToText } from "./number";
 import { BoxObject, type Value } from "./value";
 
@@ -33,7 +34,8 @@ export function javaClassOf(value: NonNullable<Value>): string {
   if (typeof value === "boolean") return "java.lang.Boolean";
   if (value instanceof Uint8Array) return "[B";
   if (Array.isArray(value)) {
-    return `ortus.boxlang.runtime.types.${Object.isFrozen(value) ? "unmodifiable.UnmodifiableArray" : "Array"}`;
+    const name = Object.isFrozen(value) ? "unmodifiable.UnmodifiableArray" : "Array";
+    return arrayKindOf(value).javaClass ?? `ortus.boxlang.runtime.types.${name}`;
   }
   if (typeof value !== "number" || !Number.isSafeInteger(value)) return "java.math.BigDecimal";
   return (value | 0) === value ? "java.lang.Integer" : "java.lang.Long";

@@ -1,9 +1,10 @@
 // How Java writes and hashes values, for `toString()` and `hashCode()`.
 import { tryText } from "./cast";
 import { javaClassOf } from "./describe";
+import { displayText } from "./display";
 import { Query } from "./query";
 import { Struct } from "./struct";
-import type { Value } from "./value";
+import { BoxObject, type Value } from "./value";
 
 /** Java's `trim`, which removes spaces and control characters but no other white space. */
 export function javaTrim(text: string): string {
@@ -14,30 +15,26 @@ export function javaTrim(text: string): string {
   return text.slice(start, end);
 }
 
-function indent(text: string): string {
-  return text.replace(/^/gm, "  ");
+const identities = new WeakMap<object, number>();
+
+/** A number that stays with an object for its life. */
+export function identityHashCode(value: Value): number {
+  if (typeof value !== "object" || value === null) return javaHashCode(value);
+  let identity = identities.get(value);
+  if (identity === undefined) identities.set(value, (identity = Math.floor(Math.random() * 0x7fffffff)));
+  return identity;
 }
 
-/** One item or key to a line. `open` holds the collections being written, which may contain themselves. */
-function outline(value: Value, open: readonly Value[]): string {
-  if (value === null) return "[null]";
-  if (open.includes(value)) return "<recursive reference>";
-  const inner = (item: Value): string => outline(item, [...open, value]);
-  if (Array.isArray(value)) return `[\n  ${value.map((item) => indent(inner(item))).join(",\n")}\n]`;
-  if (value instanceof Query) {
-    return `[\n${value.rows.map((_, index) => `  ${inner(value.rowAsStruct(index))}`).join(",\n")}\n]`;
-  }
-  if (!(value instanceof Struct)) return tryText(value) ?? javaClassOf(value);
-  const lines = value
-    .entries()
-    .map(([key, item]) => `${key} : ${typeof item === "string" ? `"${item.replaceAll('"', '\\"')}"` : inner(item)}`);
-  return lines.length === 0 ? "{}" : `{\n${indent(lines.join(",\n"))}\n}`;
-}
-
-export function javaToString(value: Value, open: readonly Value[] = []): string {
+/** `open` holds the arrays being written, which may contain themselves. */
+export function javaToString(value: Value, open?: readonly Value[]): string {
   if (value === null) return "null";
-  if (!Array.isArray(value) || open.includes(value)) return outline(value, open);
-  return `[${value.map((item) => javaToString(item, [...open, value])).join(", ")}]`;
+  if (Array.isArray(value)) {
+    if (open?.includes(value)) return "(this Collection)";
+    const inside = [...(open ?? []), value];
+    return `[${value.map((item) => javaToString(item, inside)).join(", ")}]`;
+  }
+  if (value instanceof Struct || value instanceof Query) return displayText(value);
+  return tryText(value) ?? `${javaClassOf(value)}@${identityHashCode(value).toString(16)}`;
 }
 
 export function javaHashCode(value: Value, open: readonly Value[] = []): number {
@@ -49,6 +46,7 @@ export function javaHashCode(value: Value, open: readonly Value[] = []): number 
   if (value instanceof Struct) {
     return value.entries().reduce((hash, [key, item]) => (hash + (inner(value.fold(key)) ^ inner(item))) | 0, 0);
   }
+  if (value instanceof BoxObject && !value.equals) return identityHashCode(value);
   const text = tryText(value) ?? javaClassOf(value);
   let hash = 0;
   for (let index = 0; index < text.length; index++) hash = (Math.imul(hash, 31) + text.charCodeAt(index)) | 0;

@@ -2,7 +2,6 @@ import type { Bif } from "../../modules/bif";
 import { optional, required, rest } from "../../modules/params";
 import { checkModifiable, toArray, toBoolean, toInteger } from "../../values/cast";
 import { sameContent } from "../../values/compare";
-import { javaHashCode, javaToString } from "../../values/java-text";
 import type { Value } from "../../values/value";
 import { javaMethodOf } from "../collection/java-method";
 import { indexAt, insertAll, insertionIndexAt, replaceContents } from "../collection/positions";
@@ -120,12 +119,27 @@ export const javaListBifs: Bif[] = [
   ),
   method("reversed", "Copies the items in the opposite order.", [], (array) => array.toReversed()),
   method("toArray", "Copies the items.", [optional("type", "any")], (array) => array.slice()),
-  method(
-    "equals",
-    "Tells whether a value has the same items, with the same types and case.",
-    [VALUE],
-    (array, { value }) => sameContent(array, value),
+  ...["addLast", "offer"].map((name) =>
+    method(name, "Adds a value at the end.", [VALUE], (array, { value }) => checkModifiable(array).push(value) > 0),
   ),
-  method("hashCode", "Gives a hash of the items.", [], (array) => javaHashCode(array)),
-  method("toString", "Writes the items in square brackets.", [], (array) => javaToString(array)),
+  method(
+    "addFirst",
+    "Adds a value at the start.",
+    [VALUE],
+    (array, { value }) => void checkModifiable(array).unshift(value),
+  ),
+  method(
+    "removeFirst",
+    "Removes and returns the first item.",
+    [],
+    (array) => checkModifiable(array).splice(indexAt(1, array.length, "array"), 1)[0],
+  ),
+  method(
+    "removeLast",
+    "Removes and returns the last item.",
+    [],
+    (array) => checkModifiable(array).splice(indexAt(array.length, array.length, "array"), 1)[0],
+  ),
+  method("peek", "Gives the first item, or null.", [], (array) => array[0]),
+  method("poll", "Removes and returns the first item, or null.", [], (array) => checkModifiable(array).shift()),
 ];

@@ -11,7 +11,9 @@ type DeclareMethod<Self> = <const Params extends readonly Param[]>(
 ) => Bif;
 
 /** Gives the function that declares the Java methods of one built-in type, as members with no function form. */
-export function javaMethodOf<Self>(on: "string" | "array" | "struct" | "query"): DeclareMethod<Self> {
+export function javaMethodOf<Self>(
+  on: "string" | "array" | "struct" | "query" | "numeric" | "any",
+): DeclareMethod<Self> {
   const receiver = required("self", on);
   return (name, doc, params, run) =>
     defineBif({

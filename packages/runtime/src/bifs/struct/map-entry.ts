@@ -1,37 +1,20 @@
-import { methodOf, MethodTable } from "../../modules/methods";
-import { required } from "../../modules/params";
 import { javaToString } from "../../values/java-text";
 import type { Struct } from "../../values/struct";
-import { BoxObject, type Value } from "../../values/value";
+import type { Value } from "../../values/value";
+import { javaMethods, JavaObject, VALUE } from "../java/define";
+import { givenKeyOf } from "../java/maps";
 
 /** One key of a struct, as `entrySet()` gives it. */
-export class MapEntry extends BoxObject {
+export class MapEntry extends JavaObject {
   constructor(
     readonly struct: Struct,
     readonly key: string,
   ) {
-    super();
-  }
-
-  get typeName(): string {
-    return "entry";
-  }
-
-  override get javaClass(): string {
-    return "java.util.Map$Entry";
-  }
-
-  override get methods(): MethodTable {
-    return entryMethods;
+    super("java.util.Map$Entry", entryMethods);
   }
 
   get value(): Value {
     return this.struct.get(this.key) ?? null;
-  }
-
-  override getProperty(name: string): Value | undefined {
-    const folded = name.toLowerCase();
-    return folded === "key" ? this.key : folded === "value" ? this.value : undefined;
   }
 
   override asText(): string {
@@ -39,19 +22,12 @@ export class MapEntry extends BoxObject {
   }
 }
 
-const method = methodOf<MapEntry>();
-
-const entryMethods = new MethodTable([
-  method({ name: "getKey", doc: "Gives the key.", params: [], run: (entry) => entry.key }),
-  method({ name: "getValue", doc: "Gives the value.", params: [], run: (entry) => entry.value }),
-  method({
-    name: "setValue",
-    doc: "Replaces the value in the struct, and returns the old one.",
-    params: [required("value", "any")],
-    run(entry, { value }) {
-      const previous = entry.value;
-      entry.struct.set(entry.key, value);
-      return previous;
-    },
+const entryMethods = javaMethods<MapEntry>((method) => [
+  method("getKey", [], (entry) => givenKeyOf(entry.struct, entry.key)),
+  method("getValue", [], (entry) => entry.value),
+  method("setValue", [VALUE], (entry, { value }) => {
+    const previous = entry.value;
+    entry.struct.set(entry.key, value);
+    return previous;
   }),
 ]);

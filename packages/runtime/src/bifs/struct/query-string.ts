@@ -1,20 +1,14 @@
-import { BoxError } from "../../errors/box-error";
 import { type Bif, defineBif } from "../../modules/bif";
 import { optional, required } from "../../modules/params";
 import { javaToString, javaTrim } from "../../values/java-text";
 import { ORDERED, Struct } from "../../values/struct";
+import { formDecode, formEncode } from "../java/encoding";
 import { STRUCT } from "./params";
 
 const DELIMITER = optional("delimiter", "string", "&");
 
-function encode(text: string): string {
-  return new URLSearchParams({ "": javaTrim(text) }).toString().slice(1);
-}
-
-function decode(text: string): string {
-  if (/%(?![\da-f]{2})/i.test(text)) throw new BoxError(`[${text}] has a % that two hex digits do not follow.`);
-  return javaTrim(new URLSearchParams(`_=${text.replaceAll("&", "%26")}`).get("_") ?? "");
-}
+const encode = (text: string): string => formEncode(javaTrim(text));
+const decode = (text: string): string => javaTrim(formDecode(text));
 
 export const queryStringBifs: Bif[] = [
   defineBif({

@@ -76,7 +76,7 @@ export class JavaRegex {
   /** A replacement given as text is taken as it is. */
   replace(text: string, replacement: string | ((match: Match) => string), all: boolean): string {
     if (all && typeof replacement === "string") {
-      return text.replace(this.searcher, replacement.includes("$") ? () => replacement : replacement);
+      return text.replace(this.searcher, replacement.includes("$") ? replacement.replaceAll("$", "$$$$") : replacement);
     }
     let result = "";
     let copied = 0;

@@ -1,0 +1,35 @@
+import type { Module } from "../../modules/module";
+import { anyValueBifs } from "./any-value";
+import { decimalClasses, numberBifs } from "./big-decimal";
+import { encodingClasses } from "./encoding";
+import { exceptionClasses } from "./exceptions";
+import { fileClass } from "./file";
+import { listClasses } from "./lists";
+import { localeClass } from "./locale";
+import { mapClasses } from "./maps";
+import { primitiveClasses } from "./primitives";
+import { regexClasses } from "./regex";
+import { setClasses } from "./sets";
+import { systemClasses } from "./system";
+import { textClasses } from "./text";
+import { utilityClasses } from "./utilities";
+
+export const javaModule: Module = {
+  name: "java",
+  bifs: [...anyValueBifs, ...numberBifs],
+  classes: [
+    ...textClasses,
+    ...systemClasses,
+    ...primitiveClasses,
+    ...decimalClasses,
+    ...listClasses,
+    ...mapClasses,
+    ...setClasses,
+    ...regexClasses,
+    ...encodingClasses,
+    ...utilityClasses,
+    ...exceptionClasses,
+    fileClass,
+    localeClass,
+  ],
+};
