@@ -32,6 +32,6 @@ export type { MaskKind } from "./dates/styles";
 export { type JsonSyntax, parseJson, tryParseJson } from "./json/parse";
 export { type JsonStyle, serializeJson } from "./json/serialize";
 export { CFML_FUNCTION_NAMES, CFML_RETURNS_TRUE } from "./interpreter/compile/cfml";
-export { cfmlFlavourOf } from "./interpreter/compile/cfml-calls";
+export { CFML_ONLY_FUNCTIONS, cfmlFlavourOf } from "./interpreter/compile/cfml-calls";
 export { CFML_COMPONENT_NAMES } from "./interpreter/compile/cfml-tags";
 export { findFile, parseFile } from "./interpreter/source-files";

@@ -1,6 +1,6 @@
 import type { Dialect } from "@bx/parser";
 import { type Bif, CFML_COMPONENT_NAMES, CFML_FUNCTION_NAMES, cfmlFlavourOf, type Component } from "@bx/runtime";
-import { namesOf, type Registry } from "@bx/runtime";
+import { CFML_ONLY_FUNCTIONS, namesOf, type Registry } from "@bx/runtime";
 import { createBxRuntime } from "../create-runtime";
 import { terminalHost } from "../terminal-host";
 
@@ -21,7 +21,8 @@ export class BuiltIns {
   }
 
   functionNames(): string[] {
-    return [...new Set(this.registry.bifs.values())].filter(({ refusal }) => !refusal).flatMap(namesOf);
+    const names = [...new Set(this.registry.bifs.values())].filter(({ refusal }) => !refusal).flatMap(namesOf);
+    return this.dialect === "cfml" ? [...names, ...CFML_ONLY_FUNCTIONS, ...CFML_FUNCTION_NAMES.keys()] : names;
   }
 
   tag(name: string): Component | undefined {

@@ -6,6 +6,7 @@ export const FEATURES = {
   syntax: "error",
   "missing-function": "error",
   "missing-tag": "error",
+  "missing-class": "error",
   "java-class": "error",
   "unresolved-call": "warning",
   "unresolved-file": "warning",

@@ -1,9 +1,10 @@
-// Functions and tags of Adobe ColdFusion, Lucee and BoxLang's JVM modules, with what to do without them.
+// Functions, tags and classes of Adobe ColdFusion, Lucee and BoxLang's JVM modules, with what to do without them.
 // The registry is asked first, so a name that bx provides is never reported from here.
 
 interface Family {
   readonly functions?: RegExp;
   readonly tags?: RegExp;
+  readonly classes?: RegExp;
   readonly fix: string;
 }
 
@@ -25,7 +26,7 @@ function families(): Family[] {
         "entity(?:Delete|Load\\w*|Merge|Name\\w+|New|Reload|Save|ToQuery) " +
           "orm(?:Clear|Close|Evict|Execute|Flush|Get|Index|Reload|Search)\\w*",
       ),
-      fix: `Use queryExecute(), or keep this code on the JVM engine with its bx-orm module.`,
+      fix: "Use queryExecute(), or keep this code on the JVM engine with its bx-orm module.",
     },
     {
       functions: anyOf("isPDF(?:File|Object|Archive) isDDX"),
@@ -55,10 +56,14 @@ function families(): Family[] {
       tags: anyOf("objectcache"),
       fix: "Keep the values in a struct in the application or server scope.",
     },
-    { tags: anyOf("mail(?:param|part)? pop imap"), fix: inJvmModule("bx-mail") },
-    { tags: anyOf("ftp"), fix: inJvmModule("bx-ftp") },
-    { tags: anyOf("ldap"), fix: inJvmModule("bx-ldap") },
-    { tags: anyOf("feed"), fix: "Fetch the feed with the http tag and read it with xmlParse()." },
+    { tags: anyOf("mail(?:param|part)? pop imap"), classes: anyOf("mail pop imap"), fix: inJvmModule("bx-mail") },
+    { tags: anyOf("ftp"), classes: anyOf("ftp"), fix: inJvmModule("bx-ftp") },
+    { tags: anyOf("ldap"), classes: anyOf("ldap"), fix: inJvmModule("bx-ldap") },
+    {
+      tags: anyOf("feed"),
+      classes: anyOf("feed"),
+      fix: "Fetch the feed with the http tag and read it with xmlParse().",
+    },
     { tags: anyOf("chart(?:data|series)?"), fix: "Put the chart in a template workbook, and fill its cells." },
     { tags: anyOf("insert update"), fix: "Write the SQL in a query tag, with queryparam for each value." },
     {
@@ -118,13 +123,17 @@ function families(): Family[] {
     },
     { functions: anyOf("htmlParse"), fix: "Use xmlParse() on well-formed markup." },
     { functions: anyOf("soundex metaphone"), fix: "Let the database compute it." },
+    { functions: anyOf("getHTTPTimeString"), fix: "Use dateTimeFormat() with the GMT time zone." },
+    { classes: anyOf("query"), fix: "Use queryExecute()." },
+    { classes: anyOf("http storedproc dbinfo"), fix: "Use the tag of the same name." },
+    { classes: anyOf("cfide\\..*"), fix: "It belongs to Adobe's server; remove it." },
     { tags: anyOf("stopwatch"), fix: "Use the timer tag." },
   ];
 }
 
 let known: Family[] | undefined;
 
-/** The suggested fix, when another engine has a function or tag of this name. */
-export function fixForForeign(kind: "functions" | "tags", name: string): string | undefined {
+/** The suggested fix, when another engine has a function, tag or class of this name. */
+export function fixForForeign(kind: "functions" | "tags" | "classes", name: string): string | undefined {
   return (known ??= families()).find((family) => family[kind]?.test(name))?.fix;
 }

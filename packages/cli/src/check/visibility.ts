@@ -42,6 +42,11 @@ export class Visibility {
     return remembered(this.scopes, file, () => [...this.sharingWith([file])]);
   }
 
+  /** A checked file that declares a function of this name, wherever it is. */
+  declarerOf(name: string): FileFacts | undefined {
+    return this.definers.get(name)?.find(({ functions }) => functions.has(name));
+  }
+
   isDefined(name: string, file: FileFacts): boolean {
     return file.names.has(name) || this.scopeOf(file).some(({ names }) => names.has(name));
   }
@@ -51,8 +56,7 @@ export class Visibility {
     if (this.injected.has(name)) return true;
     const definers = this.definers.get(name) ?? [];
     const scope = this.scopeOf(file);
-    if (scope.some(({ takesMixins }) => takesMixins) && definers.some(({ functions }) => functions.has(name)))
-      return true;
+    if (scope.some(({ takesMixins }) => takesMixins) && this.declarerOf(name)) return true;
     if (scope.some(({ hasComputedInclude }) => hasComputedInclude) && definers.some(({ isClass }) => !isClass))
       return true;
     if (file.isClass || this.computedIncluders.length === 0) return false;

@@ -1,3 +1,4 @@
+import path from "node:path";
 import { CFML_FUNCTION_NAMES, nearNames } from "@bx/runtime";
 import type { FileFacts, Mention } from "../facts";
 import type { Finding } from "../finding";
@@ -15,6 +16,9 @@ function fixForUnresolved(name: string, file: FileFacts, { builtIns, visibility 
     const isCompat = builtIns.cfml.registry.bifs.has(folded);
     return isCompat ? "It belongs to CFML compatibility; run with --compat." : "Only CFML files can call it.";
   }
+  const declarer = visibility.declarerOf(folded);
+  if (declarer)
+    return `${path.basename(declarer.path)} has one: extend, include or call that, unless a framework mixes it in.`;
   const own = visibility.scopeOf(file).flatMap(({ functions }) => [...functions.values()].map((each) => each.name));
   const [nearest] = nearNames(name, [...own, ...builtIns[file.dialect].functionNames()]);
   return nearest ? `Did you mean ${nearest}()?` : "Define it, or check the file that supplies it along with this one.";

@@ -1,5 +1,6 @@
 import type { ClassMention, FileFacts } from "../facts";
 import type { Finding } from "../finding";
+import { fixForForeign } from "../other-engines";
 import type { FileRule, World } from "./rule";
 
 const JAVA_PACKAGE = /^(?:javax?|jakarta|jdk|sun|ortus|lucee|coldfusion|org\.apache)\./i;
@@ -39,7 +40,7 @@ function judge(mention: ClassMention, file: FileFacts, world: World): Finding | 
   const folded = name.toLowerCase();
   if (type !== "java" && type !== "class") {
     const message = `An object of type ${type} is not supported: bx has classes and a few Java classes.`;
-    return { feature: "java-class", subject: type, span, message, fix: "Reach it with the http or execute tag." };
+    return { feature: "missing-class", subject: type, span, message, fix: "Reach it with the http or execute tag." };
   }
   const packages = file.imports.filter((entry) => entry.name.endsWith(".*")).map((entry) => entry.name.slice(0, -1));
   const candidates = ["", ...packages].map((prefix) => prefix.toLowerCase() + folded);
@@ -48,6 +49,11 @@ function judge(mention: ClassMention, file: FileFacts, world: World): Finding | 
   if (candidates.some((candidate) => builtIns.hasClass(candidate)) || world.project.findClass(name, file))
     return undefined;
   if (candidates.some((candidate) => JAVA_PACKAGE.test(candidate))) return javaFinding(mention);
+  const alternative = fixForForeign("classes", name);
+  if (alternative) {
+    const message = `The class ${name} is not part of bx or of BoxLang's core.`;
+    return { feature: "missing-class", subject: name, span, message, fix: alternative };
+  }
   const fix = "Correct the name, or check the folder that holds the class along with this one.";
   return { feature: "unresolved-file", subject: name, span, message: `No file was found for the class ${name}.`, fix };
 }
