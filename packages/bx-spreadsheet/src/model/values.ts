@@ -22,7 +22,7 @@ export type CellValue = string | number | boolean | CellError | null;
 /** A cell's value with date-formatted numbers turned into dates. */
 export type TypedValue = CellValue | WallDate;
 
-/** Text with formatted runs. It reads as plain text and is saved with its runs. */
+/** Text with formatted runs or escapes. It reads as plain text and is saved as the file had it. */
 export class RichText {
   constructor(
     readonly text: string,

@@ -55,6 +55,14 @@ describe("saving a loaded workbook", () => {
     expect(rowsOf(reopened(workbook), 2)).toEqual({ 1: ["secret"] });
   });
 
+  test("keeps the spelling of escapes", () => {
+    const sheets = { Data: '<sheetData><row><c t="s"><v>0</v></c></row></sheetData>' };
+    const workbook = readXlsx(sketch({ sheets, strings: "<si><t>a_x000d_&amp;</t></si>" }));
+    workbook.activeSheet.setValue(2, 1, 1);
+    expect(workbook.activeSheet.getValue(1, 1)).toBe("a\r&");
+    expect(partsOf(writeXlsx(workbook))["xl/sharedStrings.xml"]).toContain(">a_x000d_&amp;<");
+  });
+
   test("gives the same file twice, and can go on afterwards", () => {
     const workbook = readXlsx(template());
     workbook.activeSheet.setValue(2, 1, "new");

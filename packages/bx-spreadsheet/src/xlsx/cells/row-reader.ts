@@ -17,7 +17,7 @@ import { FormulaReader } from "./formula-reader";
 import { readLineProperties } from "./line-attributes";
 import { PlainCell } from "./plain-cell";
 import type { SharedStrings } from "./shared-strings";
-import { parseStringItem } from "./string-item";
+import { parseOnlyText, parseStringItem } from "./string-item";
 
 const [SHEET_DATA, ROW, CELL, VALUE, FORMULA, INLINE, TEXT] = ["sheetData", "row", "c", "v", "f", "is", "t"].map(
   nameKey,
@@ -150,7 +150,8 @@ export class RowReader {
       const { type, value } = cell;
       if (type !== NUMBER && type !== SHARED_STRING && type !== BOOLEAN) return;
       this.enterCell(cell.column, cell.style);
-      this.contents[cell.column - 1] = type === NUMBER ? value : type === BOOLEAN ? value !== 0 : this.sharedString(value);
+      this.contents[cell.column - 1] =
+        type === NUMBER ? value : type === BOOLEAN ? value !== 0 : this.sharedString(value);
       scanner.position = cell.end;
     }
   }
@@ -227,7 +228,7 @@ export class RowReader {
   private readInlineString(): string | RichText {
     const { scanner } = this;
     if (!scanner.onlyChildText(TEXT)) return parseStringItem(scanner.innerXml(), `Row ${this.rowNumber}`);
-    return decodeString(decodeText(scanner.bytes, scanner.textStart, scanner.textEnd));
+    return parseOnlyText(scanner.bytes, scanner.textStart, scanner.textEnd);
   }
 
   private readValue(type: number): CellValue | RichText | undefined {

@@ -1,9 +1,8 @@
 import type { RichText } from "../../model/values";
 import type { Part } from "../package/part";
-import { decodeString } from "../xml/escape";
-import { decodeText, nameKey, type XmlScanner } from "../xml/scanner";
+import { nameKey, type XmlScanner } from "../xml/scanner";
 import { ItemPages } from "./item-pages";
-import { parseStringItem } from "./string-item";
+import { parseOnlyText, parseStringItem } from "./string-item";
 
 const [ITEM, TEXT] = ["si", "t"].map(nameKey);
 const LESS = 60;
@@ -62,7 +61,7 @@ export class SharedStrings {
   private readonly decode = (bytes: Buffer, start: number, end: number): StringItem =>
     start < end && bytes[start] === LESS
       ? parseStringItem(bytes.toString(undefined, start, end), this.part?.label ?? "")
-      : decodeString(decodeText(bytes, start, end));
+      : parseOnlyText(bytes, start, end);
 
   private scanThrough(index: number): void {
     // A scanner that has failed is somewhere inside an item, and would count the rest wrongly.
