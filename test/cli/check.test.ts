@@ -113,7 +113,7 @@ describe("errors", () => {
       "new Mail();",
       'createObject( "com", "Excel.Application" );',
       "entityLoad(); function entityLoad() {}",
-      'chr( 65 ) & valueList( q.a ) & spreadsheetNew(); cfheader( name="a" ); module template="a.cfs";',
+      'chr( 65 ) & valueList( q.a ) & spreadsheet(); cfheader( name="a" ); module template="a.cfs";',
     ];
     expect(briefly({ "a.cfs": code.join("\n"), "b.bxm": "<bx:outptu>" })).toEqual([
       "a.cfs:1 missing-function schedulerList",

@@ -1,5 +1,6 @@
 // The grammar is one chevrotain parser, built up by a chain of classes with a subject each:
-// base → literals → expressions → functions → components → control flow → statements → classes → script or templates.
+// base → literals → arguments → expressions → functions → components → control flow → statements → classes,
+// then script or templates.
 // To record the grammar for lookahead.json, chevrotain runs each rule on dummy values, so code that inspects values
 // sits inside ACTION.
 import { EOF, type IToken, type ParserMethod, type TokenType } from "chevrotain";
