@@ -61,7 +61,7 @@ importers:
         specifier: 4.4.0
         version: 4.4.0
       hyperformula:
-        specifier: ^3.5.0
+        specifier: 3.5.0
         version: 3.5.0
       numfmt:
         specifier: ^4.1.5

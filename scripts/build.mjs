@@ -5,6 +5,7 @@ import { isBuiltin } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { trimmedHyperFormula } from "./trim-hyperformula.mjs";
 
 const root = path.resolve(path.dirname(fileURLToPath(import.meta.url)), "..");
 const dist = path.join(root, "dist");
@@ -49,8 +50,16 @@ function buildLibrary([file, { name, resolveDir }]) {
   const outfile = path.join(dist, file);
   const lockChanged = statSync(path.join(root, "pnpm-lock.yaml")).mtimeMs;
   if (existsSync(outfile) && statSync(outfile).mtimeMs > lockChanged) return undefined;
-  const contents = `module.exports = require(${JSON.stringify(name)});`;
-  return build({ ...common, stdin: { contents, resolveDir }, outfile, minifyWhitespace: true, logLevel: "error" });
+  const whole = { contents: `module.exports = require(${JSON.stringify(name)});`, plugins: [] };
+  const { contents, plugins } = name === "hyperformula" ? trimmedHyperFormula : whole;
+  return build({
+    ...common,
+    stdin: { contents, resolveDir },
+    plugins,
+    outfile,
+    minifyWhitespace: true,
+    logLevel: "error",
+  });
 }
 
 rmSync(path.join(dist, ".cache"), { recursive: true, force: true });

@@ -142,6 +142,10 @@ export function tryFormatValue(value: number | string | boolean, code: string, d
   if (isGeneral(code) && Math.abs(+value) < 1e9 && /^-?\d+(\.\d{1,4})?$/.test(`${value}`) && `${value}`.length <= 11) {
     return `${value}`;
   }
+  // Only the 1904 system shows a time before zero.
+  if (date1904 && typeof value === "number" && value < 0 && isDateFormat(code) && !code.includes(";")) {
+    return tryFormatValue(-value, code, true)?.replace(/^/, "-");
+  }
   const countsDays = date1904 && typeof value === "number" && dateFormatKind(code)?.startsWith("date");
   try {
     return render(code || GENERAL, countsDays ? value + DAYS_1900_TO_1904 : value);

@@ -1,7 +1,7 @@
 // Which formulas could involve arrays, judged from their text alone.
 import { findFunction } from "../functions";
 import { parameterAt } from "../functions/define";
-import { childrenOf, type Node } from "../syntax/parser";
+import type { Node } from "../syntax/parser";
 
 /** False only when the node is certain to give one value. */
 export function mayBeMany(node: Node): boolean {
@@ -28,9 +28,4 @@ function callMayBeMany(name: string, args: Node[]): boolean {
   if (!definition) return name === "LET" || name[0] === "_" || args.some(mayBeMany);
   if (definition.returnsMany) return true;
   return args.some((arg, i) => ["value", "branch"].includes(parameterAt(definition, i).takes) && mayBeMany(arg));
-}
-
-/** False when the formula computes the same as an ordinary formula and as an array formula. */
-export function mayUseArrays(node: Node): boolean {
-  return mayBeMany(node) || childrenOf(node).some((child) => child.kind !== "reference" && mayUseArrays(child));
 }

@@ -15,6 +15,13 @@ export interface Site {
   readonly formula: Formula;
 }
 
+/** Watching this column, which no sheet has, is watching whether the rows are hidden. */
+export const VISIBILITY_COLUMN = 0;
+
+export function visibilityOf({ top, bottom }: Range): Range {
+  return { top, bottom, left: VISIBILITY_COLUMN, right: VISIBILITY_COLUMN };
+}
+
 /** Notes about a range of cells, such as its sum, that are dropped when one of the cells changes. */
 export type RangeNotes = Map<string, unknown>;
 

@@ -4,7 +4,7 @@ import type { Sheet } from "../../model/sheet";
 import { CellError, type CellValue } from "../../model/values";
 import { CellRange } from "../evaluation/cell-range";
 import { toNumber } from "../evaluation/coerce";
-import type { Scope } from "../evaluation/scope";
+import { type Scope, visibilityOf } from "../evaluation/scope";
 import {
   attempt,
   BAD_NUMBER,
@@ -129,7 +129,7 @@ interface Omissions {
   subtotals: boolean;
 }
 
-function valuesExcept(omit: Omissions, args: Value[]): CellValue[] {
+function valuesExcept(omit: Omissions, args: Value[], { source, site }: Scope): CellValue[] {
   const values: CellValue[] = [];
   const isOmitted = (area: CellRange, row: number, column: number): boolean => {
     const { sheet, range } = area;
@@ -138,6 +138,7 @@ function valuesExcept(omit: Omissions, args: Value[]): CellValue[] {
     return omit.subtotals && /\b(SUBTOTAL|AGGREGATE)\(/i.test(area.formulaAt(row, column)?.text ?? "");
   };
   for (const area of args.flatMap((arg) => areasOf(notError(arg)) ?? [new Matrix([[firstValue(arg)]])])) {
+    if (area instanceof CellRange) source.watch(site, area.sheet, visibilityOf(area.range));
     visitTogether([area], (row, column) => {
       if (area instanceof CellRange && isOmitted(area, row, column)) return;
       const value = area.at(row, column);
@@ -156,8 +157,13 @@ function aggregate(code: number, options: number, args: Value[], scope: Scope): 
   const hasRank = code >= FIRST_TOTAL_WITH_RANK;
   if (options < 0 || options > 7 || (hasRank && args.length !== 2)) return BAD_VALUE;
   const omit = { hidden: (options & 1) > 0, errors: (options & 2) > 0, subtotals: options < 4 };
-  if (!hasRank) return totalOfValues(name, valuesExcept(omit, args), scope);
-  return totalOfValues(name, valuesExcept(omit, [args[0]]), scope, number.convert(firstValue(args[1]) as never, scope));
+  if (!hasRank) return totalOfValues(name, valuesExcept(omit, args, scope), scope);
+  return totalOfValues(
+    name,
+    valuesExcept(omit, [args[0]], scope),
+    scope,
+    number.convert(firstValue(args[1]) as never, scope),
+  );
 }
 
 const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
@@ -196,7 +202,7 @@ export const totalFunctions = (): Family => ({
   ),
   SUBTOTAL: variadic([integer], anything, (code, args, scope) => {
     const omit = { hidden: code > 100, errors: false, subtotals: true };
-    return totalOfValues(numberedTotal(code > 100 ? code - 100 : code, 11), valuesExcept(omit, args), scope);
+    return totalOfValues(numberedTotal(code > 100 ? code - 100 : code, 11), valuesExcept(omit, args, scope), scope);
   }),
   AGGREGATE: variadic([integer, integer], asArray(anything), aggregate),
 });

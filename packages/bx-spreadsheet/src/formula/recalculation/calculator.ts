@@ -1,6 +1,6 @@
 // Keeps a workbook's results fresh. An edit only marks what depends on it; a formula is computed when it is read
 // or saved, from the cells of the model itself.
-import { formatAddress, formatRange, type Range } from "../../model/address";
+import { formatRange, type Range } from "../../model/address";
 import type { Calculator } from "../../model/calculator";
 import type { Sheet } from "../../model/sheet";
 import { isAxisEdit, type StructuralEdit } from "../../model/structural-edit";
@@ -9,12 +9,13 @@ import type { Workbook } from "../../model/workbook";
 import { Definitions } from "../definitions";
 import { asResult, evaluateFormula } from "../evaluation";
 import { mayBeMany } from "../evaluation/array-shape";
-import { type CellSource, type Mode, type RangeNotes, type Site } from "../evaluation/scope";
+import { type CellSource, type Mode, type RangeNotes, type Site, VISIBILITY_COLUMN } from "../evaluation/scope";
 import { Evaluation } from "../evaluation/translate";
 import { Grid, Matrix, Uncomputable } from "../evaluation/values";
-import { quoteSheetName } from "../syntax";
 import { tryParse } from "../syntax/parser";
 import { ArrayBlocks, blockAt, isMarkedDynamic } from "./array-blocks";
+import { Circles } from "./circles";
+import { describeSite, Problems } from "./problems";
 import { Scheduler } from "./scheduler";
 import { isInPlace, Staleness } from "./staleness";
 import { watchStoredPrecedents } from "./stored-precedents";
@@ -25,13 +26,17 @@ const MAY_INVOLVE_ARRAYS = /[:({[#_]|[^\W\d]{4}|[^\W\d](?![\w$])|[^ -~]|\d[^\W\d
 /** How often arrays may change each other's inputs before that counts as a circle. */
 const MOST_ROUNDS = 50;
 
-function describe({ sheet, row, column }: Site): string {
-  return `${quoteSheetName(sheet.name)}!${formatAddress(row, column)}`;
+function maySpill(formula: Formula): boolean {
+  const tree = tryParse(formula.text);
+  return tree !== undefined && mayBeMany(tree);
 }
 
 export class WorkbookCalculator implements Calculator, CellSource {
   private staleness = this.createStaleness();
-  private readonly scheduler = new Scheduler((site) => this.compute(site));
+  private readonly scheduler = new Scheduler(
+    (site) => this.compute(site),
+    (site) => this.abandon(site, new Uncomputable("more depth or memory than there is")),
+  );
   private knownDefinitions: Definitions | undefined;
   /** Sheets whose stored results are being watched. */
   private readonly indexed = new Set<Sheet>();
@@ -43,12 +48,17 @@ export class WorkbookCalculator implements Calculator, CellSource {
   private readonly staleArrays = new Map<Formula, Site>();
   /** Formulas that a script wrote. They are computed as if typed into today's Excel, where arrays spill. */
   private readonly typed = new WeakSet<Formula>();
-  private readonly circular = new Set<Formula>();
   /** Formulas whose inputs changed while they were being computed. */
   private readonly disturbed = new Set<Formula>();
-  private readonly causesReported = new Set<string>();
+  private readonly problems = new Problems();
+  private readonly circles: Circles;
+  /** Libraries that cannot calculate store 0 for every result, and ask Excel to recalculate. */
+  private readonly mayHavePlaceholders: boolean;
 
-  constructor(readonly workbook: Workbook) {}
+  constructor(readonly workbook: Workbook) {
+    this.circles = new Circles(workbook, this.problems);
+    this.mayHavePlaceholders = workbook.recalculateOnOpen;
+  }
 
   cellChanged(sheet: Sheet, row: number, column: number): void {
     const formula = sheet.cells.rows[row - 1]?.contents[column - 1];
@@ -60,6 +70,10 @@ export class WorkbookCalculator implements Calculator, CellSource {
     }
     this.staleness.cellChanged(sheet, row, column);
     this.owners.get(sheet)?.fire(row, column, (owner) => this.blockOverwritten(owner, row, column));
+  }
+
+  rowVisibilityChanged(sheet: Sheet, row: number): void {
+    this.staleness.cellChanged(sheet, row, VISIBILITY_COLUMN);
   }
 
   structureWillChange(edit: StructuralEdit): void {
@@ -93,7 +107,7 @@ export class WorkbookCalculator implements Calculator, CellSource {
   beforeRead(sheet: Sheet, row: number, column: number): void {
     const formula = sheet.cells.rows[row - 1]?.contents[column - 1];
     // An array formula of the file that has no stored result has not filled its block yet.
-    if (formula instanceof Formula && formula.result === undefined) this.index(sheet);
+    if (formula instanceof Formula && this.mayLackResult(formula)) this.index(sheet);
     this.settleArrays();
     if (formula instanceof Formula) this.refresh(this.staleness.stale.get(formula));
   }
@@ -101,8 +115,7 @@ export class WorkbookCalculator implements Calculator, CellSource {
   beforeSave(): void {
     this.refreshAll();
     for (const [site, name] of this.awaitingSheets) {
-      if (isInPlace(site))
-        this.leaveToExcel(site, name, `There is no sheet named "${name}", so formulas that use it give #REF!`);
+      if (isInPlace(site)) this.problems.reportMissingSheet(site, name);
     }
   }
 
@@ -130,11 +143,10 @@ export class WorkbookCalculator implements Calculator, CellSource {
     const content = sheet.cells.rows[row - 1]?.contents[column - 1];
     if (typeof content !== "object") return content ?? null;
     if (!(content instanceof Formula)) return storedValue(content);
-    if (content.result === undefined) this.index(sheet);
+    if (this.mayLackResult(content)) this.index(sheet);
     const site = this.staleness.stale.get(content);
     if (site && this.scheduler.isWaiting(content)) {
-      for (const { formula } of this.scheduler.circleThrough(content)) this.circular.add(formula);
-      this.reportCircle(site);
+      this.circles.found(this.scheduler.circleThrough(content));
       return content.result ?? 0;
     }
     if (site) this.scheduler.run(site);
@@ -155,7 +167,7 @@ export class WorkbookCalculator implements Calculator, CellSource {
   }
 
   notesOn(sheet: Sheet, range: Range): RangeNotes | undefined {
-    return this.circular.size === 0 ? this.staleness.notesOn(sheet, range) : undefined;
+    return this.circles.isOpen ? undefined : this.staleness.notesOn(sheet, range);
   }
 
   private createStaleness(): Staleness {
@@ -180,15 +192,21 @@ export class WorkbookCalculator implements Calculator, CellSource {
     return hasShortcuts || sheet.storage.mayContain("!") || sheet.storage.mayContain("INDIRECT");
   }
 
+  private mayLackResult({ result }: Formula): boolean {
+    return result === undefined || (result === 0 && this.mayHavePlaceholders);
+  }
+
   private index(sheet: Sheet): void {
     if (this.indexed.has(sheet)) return;
     this.indexed.add(sheet);
+    let hasPlaceholders = this.mayHavePlaceholders;
+    if (hasPlaceholders) sheet.forEachFormula((formula) => (hasPlaceholders &&= this.mayLackResult(formula)));
     sheet.forEachFormula((formula, row, column) => {
       if (this.staleness.stale.has(formula)) return;
       const site = { sheet, row, column, formula };
       watchStoredPrecedents(this, site);
       this.ownBlock(site);
-      if (formula.result === undefined) this.staleness.mark(site);
+      if (formula.result === undefined || hasPlaceholders) this.staleness.mark(site);
     });
   }
 
@@ -215,28 +233,27 @@ export class WorkbookCalculator implements Calculator, CellSource {
       this.staleness.invalidate([owner]);
     } else {
       this.workbook.warn(
-        `The array formula in ${describe(owner)} fills ${formatRange(block)}, and will replace a value written there.`,
+        `The array formula in ${describeSite(owner)} fills ${formatRange(block)}, and will replace a value written there.`,
       );
     }
   }
 
-  private settleArrays(): void {
+  /** Spares parsing twice when `isComputingAll`. */
+  private settleArrays(isComputingAll = false): void {
     if (this.staleArrays.size === 0) return;
     const rounds = new Map<Formula, number>();
     for (const [formula, site] of this.staleArrays) {
       this.staleArrays.delete(formula);
-      if (!formula.arrayRange) {
-        const tree = tryParse(formula.text);
-        if (!tree || !mayBeMany(tree)) continue;
-      }
-      rounds.set(formula, (rounds.get(formula) ?? 0) + 1);
-      if ((rounds.get(formula) ?? 0) <= MOST_ROUNDS) this.refresh(site);
-      else this.reportCircle(site);
+      if (!formula.arrayRange && !isComputingAll && !maySpill(formula)) continue;
+      const round = (rounds.get(formula) ?? 0) + 1;
+      if (formula.arrayRange) rounds.set(formula, round);
+      if (round <= MOST_ROUNDS) this.refresh(site);
+      else this.problems.reportCircle(site);
     }
   }
 
   private refreshAll(): void {
-    this.settleArrays();
+    this.settleArrays(true);
     for (const site of [...this.staleness.stale.values()]) this.refresh(site);
   }
 
@@ -246,12 +263,18 @@ export class WorkbookCalculator implements Calculator, CellSource {
       const isGone = !this.workbook.sheets.includes(site.sheet) || !isInPlace(site);
       if (!isGone && round < MOST_ROUNDS) {
         this.scheduler.run(site);
+        this.circles.iterate(this.recompute);
       } else {
         stale.delete(site.formula);
-        if (!isGone) this.reportCircle(site);
+        if (!isGone) this.problems.reportCircle(site);
       }
     }
   }
+
+  private readonly recompute = (sites: Site[]): void => {
+    this.staleness.invalidate(sites);
+    for (const site of sites) if (this.staleness.stale.has(site.formula)) this.scheduler.run(site);
+  };
 
   private modeOf(site: Site): Mode {
     if (this.typed.has(site.formula)) return "dynamic";
@@ -266,15 +289,24 @@ export class WorkbookCalculator implements Calculator, CellSource {
       if (!tree) throw new Uncomputable(formula.text === "" ? "a what-if data table" : "syntax that is not understood");
       const scope = new Evaluation(this, site, this.modeOf(site));
       const result = evaluateFormula(tree, scope);
-      if (this.circular.has(formula)) sheet.storeResult(row, column, formula.result ?? 0);
+      if (this.circles.frozen.has(formula)) sheet.storeResult(row, column, formula.result ?? 0);
       else if (result instanceof Grid || scope.usedArrays || formula.arrayRange)
         this.storeArray(site, scope.mode, result);
       else sheet.storeResult(row, column, asResult(result));
+      this.finish(formula);
     } catch (thrown) {
       if (!(thrown instanceof Uncomputable)) throw thrown;
-      this.keepStoredResult(site, thrown);
+      this.abandon(site, thrown);
     }
-    this.circular.delete(formula);
+  }
+
+  private abandon(site: Site, reason: Uncomputable): void {
+    this.problems.keepStoredResult(site, reason);
+    this.finish(site.formula);
+  }
+
+  private finish(formula: Formula): void {
+    this.circles.frozen.delete(formula);
     if (!this.disturbed.delete(formula)) this.staleness.stale.delete(formula);
   }
 
@@ -284,22 +316,5 @@ export class WorkbookCalculator implements Calculator, CellSource {
     if (mode === "dynamic") blocks.spill(site, grid);
     else blocks.fill(site, site.formula.arrayRange ?? blockAt(site), grid);
     this.ownBlock(site);
-  }
-
-  private keepStoredResult(site: Site, { cause, fallback }: Uncomputable): void {
-    if (site.formula.result === undefined) site.sheet.storeResult(site.row, site.column, fallback);
-    if (cause === undefined) return;
-    this.leaveToExcel(site, cause, `Formulas that use ${cause} cannot be computed here, and keep any stored result`);
-  }
-
-  private reportCircle(site: Site): void {
-    this.leaveToExcel(site, "a circle", "Formulas that depend on themselves keep their stored result, or else give 0");
-  }
-
-  private leaveToExcel(site: Site, cause: string, problem: string): void {
-    if (this.causesReported.has(cause)) return;
-    this.causesReported.add(cause);
-    this.workbook.recalculateOnOpen = true;
-    this.workbook.warn(`${problem} (first in ${describe(site)}). Excel will recalculate when it opens the file.`);
   }
 }

@@ -12,7 +12,11 @@ export class Scheduler {
   private readonly waiting = new Set<Formula>();
   private depth = 0;
 
-  constructor(private readonly compute: (site: Site) => void) {}
+  constructor(
+    private readonly compute: (site: Site) => void,
+    /** For a formula that overflows the stack, or a string or an array, all by itself. */
+    private readonly abandon: (site: Site) => void,
+  ) {}
 
   get isBusy(): boolean {
     return this.chain.length > 0;
@@ -53,9 +57,11 @@ export class Scheduler {
       this.compute(this.chain[length - 1]);
       this.pop();
     } catch (thrown) {
+      if (thrown !== SET_ASIDE && !(thrown instanceof RangeError)) throw thrown;
       // Long formulas can fill the stack before the depth is reached.
-      const isOverflow = thrown instanceof RangeError && this.chain.length > length;
-      if (thrown !== SET_ASIDE && !isOverflow) throw thrown;
+      if (this.chain.length > length) return;
+      this.abandon(this.chain[length - 1]);
+      this.pop();
     }
   }
 

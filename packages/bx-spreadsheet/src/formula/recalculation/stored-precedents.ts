@@ -2,7 +2,7 @@
 import { MAX_COLUMNS, MAX_ROWS, parseRange, type Range } from "../../model/address";
 import type { Sheet } from "../../model/sheet";
 import { areaSeenFrom, isExternal, sheetsOf } from "../evaluation/references";
-import type { CellSource, Site } from "../evaluation/scope";
+import { type CellSource, type Site, visibilityOf } from "../evaluation/scope";
 import { resolveTable } from "../evaluation/structured-reference";
 import { attempt } from "../evaluation/values";
 import { childrenOf, type Node, tryParse } from "../syntax/parser";
@@ -46,6 +46,7 @@ class PrecedentFinder {
     if (name === "SHEET" || name === "SHEETS") source.watchDefinitions(site);
     if (source.definitions.name(name, site.sheet)) this.visitName(name, site.sheet, widen);
     args.forEach((arg, i) => {
+      if (name === "SUBTOTAL" || name === "AGGREGATE") this.visit(arg, isInName, visibilityOf);
       if (name === "OFFSET" && i === 0) this.visit(arg, isInName, () => WHOLE_SHEET);
       // The range that is added up takes the size of the range that is tested.
       else if ((name === "SUMIF" || name === "AVERAGEIF") && i === 2)

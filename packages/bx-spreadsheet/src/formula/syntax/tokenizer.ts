@@ -1,6 +1,6 @@
 // The one formula tokenizer. It never fails, and the tokens' texts join to the exact input,
 // so a rewrite changes only the tokens that it means to.
-import { columnNumber, MAX_COLUMNS, MAX_ROWS } from "../../model/address";
+import { MAX_COLUMNS, MAX_ROWS } from "../../model/address";
 import { looksLikeCell, orderCorners } from "./reference";
 import type { Area, SheetPrefix } from "./reference";
 
@@ -27,14 +27,9 @@ export interface Token {
 }
 
 const WORD_PART = String.raw`[\w.\\?\u00a1-\uffff]`;
-const WORD_ENDS = String.raw`(?![\w.\\?\u00a1-\uffff(\[!])`;
-const CELL = String.raw`(\$?)([A-Za-z]{1,3})(\$?)(\d{1,7})`;
 const sticky = (source: string): RegExp => new RegExp(source, "y");
 
-const ONE_CELL = sticky(CELL + WORD_ENDS);
-const BLOCK = sticky(`${CELL}:${CELL}${WORD_ENDS}`);
-const COLUMNS = sticky(String.raw`(\$?)([A-Za-z]{1,3}):(\$?)([A-Za-z]{1,3})(?!\$)${WORD_ENDS}`);
-const ROWS = sticky(String.raw`(\$?)(\d{1,7}):(\$?)(\d{1,7})${WORD_ENDS}`);
+const NOT_AFTER_REFERENCE = /[\w.\\?\u00a1-\uffff([!]/;
 const PLAIN_PREFIX = sticky(String.raw`(\[[^\[\]]+\])?(${WORD_PART}*)(?::(${WORD_PART}+))?!(?!=)`);
 const QUOTED_PREFIX = /'((?:[^']|'')*)'(?::'((?:[^']|'')*)')?!(?!=)/y;
 const WORD = sticky(String.raw`[A-Za-z_\\\u00a1-\uffff]${WORD_PART}*`);
@@ -54,36 +49,51 @@ function token(kind: TokenKind, text: string, area?: Area): Token {
   return { kind, text, body: text, prefix: undefined, area };
 }
 
-/** `parts` alternates `$` marks and coordinates: left, top, right, bottom. */
-function reference(text: string, shape: Area["shape"], parts: string[]): Token | undefined {
-  const area = orderCorners({
-    shape,
-    left: columnNumber(parts[1]) ?? Infinity,
-    top: +parts[3],
-    right: columnNumber(parts[5]) ?? Infinity,
-    bottom: +parts[7],
-    fixedLeft: parts[0] === "$",
-    fixedTop: parts[2] === "$",
-    fixedRight: parts[4] === "$",
-    fixedBottom: parts[6] === "$",
-  });
-  const isOnGrid = area.top >= 1 && area.bottom <= MAX_ROWS && area.right <= MAX_COLUMNS;
-  return isOnGrid ? token("reference", text, area) : undefined;
+/** One end of a reference: `$A$1`, `$A` or `$1`. What it lacks is 0. */
+interface Corner {
+  column: number;
+  row: number;
+  fixedColumn: boolean;
+  fixedRow: boolean;
+  end: number;
 }
 
+function readCorner(source: string, at: number): Corner | undefined {
+  let [column, row, end] = [0, 0, at];
+  const startsFixed = source[end] === "$";
+  if (startsFixed) end++;
+  for (let letter; (letter = (source.charCodeAt(end) | 32) - 96) >= 1 && letter <= 26; end++)
+    column = column * 26 + letter;
+  const fixedRow = column === 0 ? startsFixed : source[end] === "$";
+  if (column > 0 && fixedRow) end++;
+  const digitsAt = end;
+  for (let digit; (digit = source.charCodeAt(end) - 48) >= 0 && digit <= 9; end++) row = row * 10 + digit;
+  const isWellFormed = row > 0 || (column > 0 && end === digitsAt && !fixedRow);
+  if (!isWellFormed || column > MAX_COLUMNS || row > MAX_ROWS || NOT_AFTER_REFERENCE.test(source[end] ?? ""))
+    return undefined;
+  return { column, row, fixedColumn: column === 0 || startsFixed, fixedRow: row === 0 || fixedRow, end };
+}
+
+const shapeOf = ({ column, row }: Corner): Area["shape"] => (column === 0 ? "rows" : row === 0 ? "columns" : "block");
+
 function readReference(source: string, at: number): Token | undefined {
-  let m = matchAt(ONE_CELL, source, at);
-  if (m) {
-    const block = source[at + m[0].length] === ":" && matchAt(BLOCK, source, at);
-    return (
-      (block && reference(block[0], "block", block.slice(1))) ||
-      reference(m[0], "cell", [m[1], m[2], m[3], m[4], m[1], m[2], m[3], m[4]])
-    );
-  }
-  m = matchAt(COLUMNS, source, at);
-  if (m) return reference(m[0], "columns", [m[1], m[2], "$", "1", m[3], m[4], "$", `${MAX_ROWS}`]);
-  m = matchAt(ROWS, source, at);
-  return m ? reference(m[0], "rows", ["$", "A", m[1], m[2], "$", "XFD", m[3], m[4]]) : undefined;
+  const first = readCorner(source, at);
+  if (!first) return undefined;
+  const second = source[first.end] === ":" ? readCorner(source, first.end + 1) : undefined;
+  const last = second && shapeOf(second) === shapeOf(first) ? second : first;
+  if (last === first && shapeOf(first) !== "block") return undefined;
+  const area = orderCorners({
+    shape: last === first ? "cell" : shapeOf(first),
+    left: first.column || 1,
+    top: first.row || 1,
+    right: last.column || MAX_COLUMNS,
+    bottom: last.row || MAX_ROWS,
+    fixedLeft: first.fixedColumn,
+    fixedTop: first.fixedRow,
+    fixedRight: last.fixedColumn,
+    fixedBottom: last.fixedRow,
+  });
+  return token("reference", source.slice(at, last.end), area);
 }
 
 /** The end of the bracket group that opens at `at`, or -1. In it, `'` escapes the next character. */
