@@ -1,23 +1,33 @@
 import { databasesOf } from "../datasources/databases";
+import type { Datasource } from "../datasources/datasource";
 import { findDatasource } from "../datasources/lookup";
-import { ISOLATION_LEVELS, type Transaction } from "../datasources/transaction";
+import { ISOLATION_LEVELS, type Isolation } from "../datasources/transaction";
 import { Halt } from "../errors/box-error";
 import { type Body, type Completion, defineComponent } from "../modules/component";
 import { oneOf, optional } from "../modules/params";
+import type { Runtime } from "../runtime";
 import { needed } from "./delegate";
 
-function runBlock(transaction: Transaction, body: Body): Completion {
-  let completion: Completion;
+export function runInTransaction(
+  runtime: Runtime,
+  source: Datasource | undefined,
+  isolation: Isolation | undefined,
+  body: Body,
+): Completion {
+  const databases = databasesOf(runtime);
+  const transaction = databases.beginTransaction(source, isolation);
   try {
-    completion = body();
+    const completion = body();
+    transaction.finish();
+    return completion;
   } catch (error) {
     // BoxLang keeps the work before an `abort`.
     if (error instanceof Halt && error.reason === "abort") transaction.finish();
     else transaction.abandon();
     throw error;
+  } finally {
+    databases.endTransaction();
   }
-  transaction.finish();
-  return completion;
 }
 
 export const transactionComponent = defineComponent({
@@ -34,15 +44,7 @@ export const transactionComponent = defineComponent({
     const databases = databasesOf(runtime);
     if (action === "begin" || (body && !databases.transaction)) {
       if (!body) return void databases.requireTransaction();
-      const transaction = databases.beginTransaction(
-        datasource ? findDatasource(datasource, runtime) : undefined,
-        isolation,
-      );
-      try {
-        return runBlock(transaction, body);
-      } finally {
-        databases.endTransaction();
-      }
+      return runInTransaction(runtime, datasource ? findDatasource(datasource, runtime) : undefined, isolation, body);
     }
     const transaction = databases.requireTransaction();
     if (action === "commit") transaction.commit();

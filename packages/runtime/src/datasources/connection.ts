@@ -36,7 +36,8 @@ export interface Connection {
   readonly isOpen: boolean;
   /** The statements are the pieces of one SQL text between its semicolons. */
   run(statements: readonly Statement[], options: RunOptions): Outcome[];
-  close(): void;
+  /** A server's connections close with the bridge. */
+  close?(): void;
 }
 
 export function runPlain(connection: Connection, sql: string): Outcome[] {

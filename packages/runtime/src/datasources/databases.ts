@@ -3,7 +3,7 @@ import type { Runtime } from "../runtime";
 import { toBoolean } from "../values/cast";
 import type { Connection } from "./connection";
 import type { Datasource } from "./datasource";
-import { databaseError } from "./errors";
+import { ServerConnection } from "./server";
 import { SqliteConnection } from "./sqlite";
 import { type Isolation, Transaction } from "./transaction";
 
@@ -16,7 +16,7 @@ class Databases {
 
   constructor(private readonly runtime: Runtime) {
     runtime.onClose(() => {
-      for (const connection of this.connections.values()) connection.close();
+      for (const connection of this.connections.values()) connection.close?.();
       this.connections.clear();
     });
   }
@@ -54,8 +54,8 @@ class Databases {
   private connect(source: Datasource): Connection {
     const known = this.connections.get(keyOf(source));
     if (known?.isOpen) return known;
-    if (source.driver !== "sqlite") throw databaseError(`The driver [${source.driver}] is not built yet.`);
-    const connection = new SqliteConnection(source.database);
+    const connection =
+      source.driver === "sqlite" ? new SqliteConnection(source.database) : new ServerConnection(source, this.runtime);
     this.connections.set(keyOf(source), connection);
     return connection;
   }

@@ -22,7 +22,7 @@ export function parseSqlDate(text: string): DateTime | undefined {
 }
 
 /** The date as this runtime's clocks show it, which is how `parseSqlDate` reads it back. */
-export function localDate(date: DateTime): DateTime {
+function localDate(date: DateTime): DateTime {
   return new DateTime(date.epochMs, settings.timezone);
 }
 
@@ -36,6 +36,12 @@ export function formatSqlDate(date: DateTime, type: string | undefined): string 
     .replace(/(\.000)?Z$/, "")
     .split("T");
   return type === "date" ? day : type === "time" ? time : `${day} ${time}`;
+}
+
+/** What `formatSqlDate` leaves out, such as "+02:00:00". */
+export function zoneOffsetOf(date: DateTime): string {
+  const offset = localDate(date).wallClockMs - date.epochMs;
+  return (offset < 0 ? "-" : "+") + new Date(Math.abs(offset)).toISOString().slice(11, 19);
 }
 
 /** Keeps every digit, where arithmetic would stop at 34. */
