@@ -90,7 +90,10 @@ export function metadataOf(value: NonNullable<Value>, context: Context): Value {
   if (value instanceof Instance) return classMetadata(value.boxClass);
   if (value instanceof BoxClass) return classMetadata(value);
   if (value instanceof BoxFunction) return value.metadata(context);
-  if (Array.isArray(value)) return context.runtime.callBif("arrayGetMetadata", [value], context);
+  if (Array.isArray(value)) {
+    const described = context.runtime.callBif("arrayGetMetadata", [value], context) as Struct;
+    return described.set("class", context.callMethod(value, "getClass", []));
+  }
   if (value instanceof Struct) return context.runtime.callBif("structGetMetadata", [value], context);
   if (!(value instanceof Query)) return context.callMethod(value, "getClass", []);
   if (settings.compat) {

@@ -83,7 +83,7 @@ export class Query extends BoxObject {
     if (folded === "recordcount") return this.rows.length;
     if (folded === "currentrow") return this.currentIndex + 1;
     if (folded === "columnlist") return this.columnNames.join(",");
-    if (folded === "columnarray") return this.columnNames;
+    if (folded === "columnarray" || folded === "columnnames") return this.columnNames;
     const column = this.indexes.get(folded);
     if (column === undefined) return undefined;
     return this.currentIndex < this.rows.length ? this.rows[this.currentIndex][column] : "";

@@ -153,7 +153,7 @@ export const editingBifs: Bif[] = [
     ],
     member: { on: "array", name: "splice" },
     run({ array, index, elementCountForRemoval, replacements }) {
-      const position = index < 0 ? Math.max(1, array.length + index + 1) : index;
+      const position = index < 0 ? array.length + 1 - (-index % array.length || array.length) : index;
       if (position > array.length && !replacements) return array;
       const start = insertionIndexAt(position, array.length, "array");
       array.splice(start, elementCountForRemoval);

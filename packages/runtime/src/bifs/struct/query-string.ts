@@ -7,7 +7,7 @@ import { STRUCT } from "./params";
 
 const DELIMITER = optional("delimiter", "string", "&");
 
-const encode = (text: string): string => formEncode(javaTrim(text));
+const encode = (text: string): string => formEncode(javaTrim(text)).replaceAll("+", "%20");
 const decode = (text: string): string => javaTrim(formDecode(text));
 
 export const queryStringBifs: Bif[] = [

@@ -103,6 +103,7 @@ export function compileIndex(node: Index, scope: StaticScope, safe: boolean): Ev
     const key = index(frame);
     const row = rowAt(query, key);
     if (row || safe) return row?.[column] ?? null;
+    if (query.rows.length === 0) return "";
     frame.span = node.span;
     throw missingRow(query, key);
   };
