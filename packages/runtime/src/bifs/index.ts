@@ -7,6 +7,7 @@ import { decisionModule } from "./decision";
 import { encryptionModule } from "./encryption";
 import { formatModule } from "./format";
 import { i18nModule } from "./i18n";
+import { httpModule } from "./http";
 import { ioModule } from "./io";
 import { jdbcModule } from "./jdbc";
 import { javaModule } from "./java";
@@ -37,6 +38,7 @@ export const standardModules: readonly Module[] = [
   streamModule,
   javaModule,
   ioModule,
+  httpModule,
   jdbcModule,
   languageModule,
   systemModule,

@@ -25,6 +25,13 @@ function callLines(callStack: readonly CallSite[], cwd: string): string[] {
   return lines;
 }
 
+/** A failed connection quotes the line that made it, and reports end up in logs. The length stays, for the caret. */
+function withoutPasswords(excerpt: string): string {
+  const secret =
+    /(?<=:\/\/[^\s:/"']*:)(?!\d+[/"'?])[^\s"']+(?=@|…$)|(?<=password["']?\s*[:=]\s*["'])[^"'\n]+|(?<=[?&]password=)[^&"'\n]+/gim;
+  return excerpt.replace(secret, (text) => "*".repeat(text.length));
+}
+
 /** An uncaught error as people read it: place, message, source line with a caret, and the script's calls. */
 export function formatError(error: BoxError, cwd: string): string {
   const callStack = error.callStack ?? [];
@@ -33,7 +40,7 @@ export function formatError(error: BoxError, cwd: string): string {
   const message = (isPlain ? "" : `${error.type}: `) + (error.message || "An error was thrown without a message.");
   const lines = [innermost ? `${locationOf(innermost.span, cwd)}: ${message}` : message];
   if (error.details.detail) lines.push(error.details.detail);
-  if (innermost) lines.push(formatExcerpt(innermost.span));
+  if (innermost) lines.push(withoutPasswords(formatExcerpt(innermost.span)));
   if (callStack.length > 1) lines.push(...callLines(callStack, cwd));
   for (let { cause } = error.details; cause; cause = cause.details.cause) lines.push(`Caused by: ${cause.message}`);
   return `${lines.join("\n")}\n`;

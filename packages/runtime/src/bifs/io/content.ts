@@ -21,10 +21,13 @@ export function hasUtf16Mark(bytes: Uint8Array): boolean {
 }
 
 /** Without its BOM, which also names the charset when the script does not. */
-export function readText(path: string, charset?: string): string {
-  const bytes = readBytes(path);
-  const text = attempt("read", path, () => decodeText(bytes, charset ?? (hasUtf16Mark(bytes) ? "utf-16" : "utf-8")));
+export function textOfBytes(bytes: Uint8Array, charset?: string): string {
+  const text = decodeText(bytes, charset ?? (hasUtf16Mark(bytes) ? "utf-16" : "utf-8"));
   return text.startsWith("\uFEFF") ? text.slice(1) : text;
+}
+
+export function readText(path: string, charset?: string): string {
+  return attempt("read", path, () => textOfBytes(readBytes(path), charset));
 }
 
 /** BoxLang reads a file as lines and joins them again, which evens out the line ends and drops the last. */

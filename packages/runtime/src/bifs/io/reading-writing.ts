@@ -3,7 +3,8 @@ import { type Bif, defineBif } from "../../modules/bif";
 import { oneOf, optional, required } from "../../modules/params";
 import { toText, tryInteger } from "../../values/cast";
 import type { Value } from "../../values/value";
-import { ensureParent, LINE_END, readBytes, readText, rejoinLines, writeContent } from "./content";
+import { download, isHttpUrl } from "../http/send";
+import { ensureParent, LINE_END, readBytes, readText, rejoinLines, textOfBytes, writeContent } from "./content";
 import { FILE, OPEN_FILE, OpenFile, PATH, withFile } from "./open-file";
 import { resolvePath } from "./paths";
 
@@ -18,8 +19,12 @@ const READ_PARAMS = [
 function read(context: Context, source: Value, isBinary: boolean, hint?: string, charset?: string): Value {
   const size = hint === undefined ? undefined : tryInteger(hint);
   if (source instanceof OpenFile) return source.read(size);
-  const path = resolvePath(context, toText(source));
-  return isBinary ? readBytes(path) : rejoinLines(readText(path, (size === undefined && hint) || charset));
+  const location = toText(source);
+  const encoding = (size === undefined && hint) || charset;
+  if (isHttpUrl(location))
+    return isBinary ? download(location, context) : textOfBytes(download(location, context), encoding);
+  const path = resolvePath(context, location);
+  return isBinary ? readBytes(path) : rejoinLines(readText(path, encoding));
 }
 
 export const readingAndWritingBifs: Bif[] = [

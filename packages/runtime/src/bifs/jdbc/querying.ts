@@ -1,6 +1,8 @@
 import { executeQuery } from "../../datasources/execute";
+import { createSqlFunctions, scriptAggregate, scriptScalar } from "../../datasources/qoq/functions";
 import { defineBif } from "../../modules/bif";
-import { optional, required } from "../../modules/params";
+import { oneOf, optional, required } from "../../modules/params";
+import { columnTypeOf } from "../../values/column-type";
 import { Struct } from "../../values/struct";
 
 export const queryingBifs = [
@@ -9,6 +11,22 @@ export const queryingBifs = [
     doc: "Runs SQL with bound parameters on a datasource, or on queries in variables.",
     params: [required("sql", "string"), optional("params", "any", null), optional("options", "struct")],
     run: ({ sql, params, options }, context) => executeQuery(sql, params, options ?? new Struct(), context),
+  }),
+  defineBif({
+    name: "queryRegisterFunction",
+    doc: "Makes a script function callable in a query of queries.",
+    params: [
+      required("name", "string"),
+      required("function", "function"),
+      optional("returnType", "string", "object"),
+      optional("type", oneOf("scalar", "aggregate"), "scalar"),
+    ],
+    run({ name, function: callback, returnType, type }, context) {
+      const adapt = type === "scalar" ? scriptScalar : scriptAggregate;
+      context.runtime
+        .state(createSqlFunctions)
+        .set(name.toLowerCase(), adapt(callback, columnTypeOf(returnType), context));
+    },
   }),
   defineBif({
     name: "preserveSingleQuotes",

@@ -9,7 +9,7 @@ import type { Value } from "../../values/value";
 import { databaseError } from "../errors";
 import { isDateType } from "../sql-values";
 import { comparerFor, indexValues } from "./comparison";
-import { operandOf, sqlFunctions } from "./functions";
+import { operandOf } from "./functions";
 import { likeExpression } from "./like";
 import { type Compiled, type Cursor, type Evaluate, findColumn, type Scope } from "./scope";
 import type { Binary, Call, Expression } from "./syntax";
@@ -179,9 +179,9 @@ function compileCase(node: Node<"case">, scope: Scope): Compiled {
 }
 
 function compileCall({ name, args, distinct }: Call, scope: Scope): Compiled {
-  const definition = sqlFunctions().get(name);
+  const definition = scope.functions.get(name);
   if (!definition) {
-    throw databaseError(`A query of queries has no function [${name}].${didYouMean(name, sqlFunctions().keys())}`);
+    throw databaseError(`A query of queries has no function [${name}].${didYouMean(name, scope.functions.keys())}`);
   }
   if (args.length < definition.leastArguments) {
     throw databaseError(
@@ -198,7 +198,10 @@ function compileCall({ name, args, distinct }: Call, scope: Scope): Compiled {
       `The aggregate function [${name}] can stand only in SELECT, HAVING and ORDER BY, and not inside another.`,
     );
   }
-  const slot = scope.aggregates.push({ definition, distinct, argument: evaluators[0], extra: evaluators.at(1) }) - 1;
+  const argument: Evaluate = definition.takesAll
+    ? (cursor) => evaluators.map((evaluate) => evaluate(cursor))
+    : evaluators[0];
+  const slot = scope.aggregates.push({ definition, distinct, argument, extra: evaluators.at(1) }) - 1;
   const row = scope.tables.length;
   return { evaluate: (cursor) => cursor[row][slot], type, reads: [row] };
 }

@@ -1,7 +1,9 @@
+import type { Context } from "../../context";
 import { modulo } from "../../values/arithmetic";
 import { toDouble, toInteger, toNumeric, toText } from "../../values/cast";
 import { compare } from "../../values/compare";
 import { DateTime } from "../../values/date-time";
+import type { BoxFunction } from "../../values/function";
 import type { Value } from "../../values/value";
 
 interface Signature {
@@ -22,6 +24,8 @@ export interface Accumulator {
 }
 
 export interface AggregateFunction extends Signature {
+  /** Its value is then the array of all its arguments. */
+  readonly takesAll?: boolean;
   /** `count` already includes the value. `extra` is the second argument. */
   add(state: Accumulator, value: Value, extra: Value): void;
   result(state: Accumulator): Value;
@@ -131,8 +135,30 @@ function createAggregateFunctions(): Record<string, AggregateFunction> {
   };
 }
 
-let functions: ReadonlyMap<string, ScalarFunction | AggregateFunction> | undefined;
+export type SqlFunctions = Map<string, ScalarFunction | AggregateFunction>;
 
-export function sqlFunctions(): ReadonlyMap<string, ScalarFunction | AggregateFunction> {
-  return (functions ??= new Map(Object.entries({ ...createScalarFunctions(), ...createAggregateFunctions() })));
+/** A runtime's state, since scripts add their own. */
+export function createSqlFunctions(): SqlFunctions {
+  return new Map(Object.entries({ ...createScalarFunctions(), ...createAggregateFunctions() }));
+}
+
+export function scriptScalar(callback: BoxFunction, type: string, context: Context): ScalarFunction {
+  return { leastArguments: 0, type, run: (args) => callback.call(args, context) };
+}
+
+/** The callback gets, for each argument, the array of the group's values that are not null. */
+export function scriptAggregate(callback: BoxFunction, type: string, context: Context): AggregateFunction {
+  return {
+    leastArguments: 1,
+    type,
+    takesAll: true,
+    add(state, args) {
+      const lists = (state.value ??= (args as Value[]).map(() => [])) as Value[][];
+      (args as Value[]).forEach((value, index) => value !== null && lists[index].push(value));
+    },
+    result({ value }) {
+      const lists = (value ?? []) as Value[][];
+      return lists.some((list) => list.length > 0) ? callback.call(lists, context) : null;
+    },
+  };
 }

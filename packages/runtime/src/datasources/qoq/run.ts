@@ -8,6 +8,7 @@ import type { Outcome, RunOptions, Statement } from "../connection";
 import { databaseError } from "../errors";
 import { withoutDuplicates } from "./comparison";
 import { compile, testOf } from "./expressions";
+import { createSqlFunctions } from "./functions";
 import { type Aggregate, groupScan } from "./grouping";
 import { planScan } from "./joins";
 import { parseSql } from "./parse-select";
@@ -116,6 +117,7 @@ export function runQueryOfQueries(
     const outer: Scope = {
       tables: [],
       parameters,
+      functions: context.runtime.state(createSqlFunctions),
       runSubquery: (inner) => runStatement(inner, Infinity, outer, context),
     };
     return { query: runStatement(statement, maxRows, outer, context) };

@@ -3,6 +3,7 @@ import type { Query } from "../../values/query";
 import type { Value } from "../../values/value";
 import type { Parameter } from "../connection";
 import { databaseError } from "../errors";
+import type { SqlFunctions } from "./functions";
 import type { Aggregate } from "./grouping";
 import type { ResultColumn, SelectStatement } from "./syntax";
 
@@ -27,6 +28,7 @@ export interface Table {
 export interface Scope {
   readonly tables: readonly Table[];
   readonly parameters: readonly Parameter[];
+  readonly functions: SqlFunctions;
   readonly runSubquery: (statement: SelectStatement) => Query;
   /** Collects the aggregate calls, in the clauses that may have them. */
   readonly aggregates?: Aggregate[];
