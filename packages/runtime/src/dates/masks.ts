@@ -13,6 +13,10 @@ const hasLetter = (tokens: Scanned, letters: string): boolean =>
 
 const spelling = ({ letter, count }: Field): string => letter.repeat(count);
 
+const isCfmlField = (field: Field): boolean => isJavaField(field) || field.letter === HALF_DAY_INITIAL;
+
+const isBracket = ({ letter }: Field): boolean => letter === "[" || letter === "]";
+
 function takesMonthFromMinute(tokens: Scanned): boolean {
   return hasLetter(tokens, "m") && !hasLetter(tokens, "MHhKk");
 }
@@ -79,13 +83,13 @@ function cfmlTokens(mask: string, kind: MaskKind): Scanned {
     else if (!isField(tokens[index - 1])) inWord = /[bfijoprCIJPRU]/.test(token.letter);
     if (!isField(token)) return token;
     const meaning = inWord ? spelling(token) : cfmlField(token, kind, tokens, index);
-    return !isField(meaning) || isJavaField(meaning) || meaning.letter === HALF_DAY_INITIAL ? meaning : spelling(token);
+    return !isField(meaning) || isCfmlField(meaning) || isBracket(meaning) ? meaning : spelling(token);
   });
 }
 
 const patternsFor = (kind: MaskKind): Record<"boxlang" | "cfml", (mask: string) => Pattern> => ({
   boxlang: memoize((mask) => toPattern(boxLangTokens(mask, kind), mask)),
-  cfml: memoize((mask) => cfmlTokens(mask, kind)),
+  cfml: memoize((mask) => toPattern(cfmlTokens(mask, kind), mask, isCfmlField)),
 });
 
 const PATTERNS = { date: patternsFor("date"), time: patternsFor("time"), dateTime: patternsFor("dateTime") };
@@ -112,6 +116,8 @@ export function boxLangMaskFor(cfmlMask: string, kind: MaskKind): string | undef
   if (isMaskName(cfmlMask)) return undefined;
   const translated = spellOut(cfmlTokens(cfmlMask, kind));
   const asJava = scanMask(cfmlMask);
-  const isSame = asJava.every((token) => !isField(token) || isJavaField(token)) && spellOut(asJava) === translated;
+  const isSame =
+    asJava.every((token) => !isField(token) || isJavaField(token) || isBracket(token)) &&
+    spellOut(asJava) === translated;
   return isSame ? undefined : translated;
 }

@@ -12,18 +12,18 @@ import { zoneInText } from "./zone-names";
 const DAYS: readonly (readonly [RegExp, string])[] = [
   [/^(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?!\d)/, "ymd"],
   [/^(\d\d?)\.(\d\d?)\.(\d{4})(?!\d)/, "dmy"],
-  [/^(\d\d?)[-/. ](\d\d?)[-/. ](\d{4})(?!\d)/, "mdy"],
+  [/^(?!\d )(\d\d?)[-/. ](\d\d?)[-/. ](\d{4})(?!\d)/, "mdy"],
   [/^(\d\d?)[- ](\d\d?)[- ](\d{4})$/, "dmy"],
   [/^(\d\d?)[-/](\d\d?)[-/](\d\d)(?!\d)/, "mdy"],
   [/^([a-z]{3,9})(?:, ?|[-/. ])(\d\d?)(?:, ?|[-/. ])(\d{4})(?!\d)/i, "mdy"],
   [/^(\d\d?)[-/. ]([a-z]{3,9})[-/. ](\d{4})(?!\d)/i, "dmy"],
   [/^(\d\d?)-([a-z]{3})-(\d\d)(?!\d)/i, "dmy"],
   [/^(\d{4})(\d\d)(\d\d)$/, "ymd"],
-  [/^(\d\d)[-/](\d{4})$/, "my"],
+  [/^(\d\d)[-/]([12]\d{3})$/, "my"],
 ];
 
 const TIME = /^(\d\d?):(\d\d)(?::(\d\d)(?:\.(\d{1,9}))?)?(?: ?([ap])m\b)? ?(.*)$/i;
-const ZONE = /^(?:GMT(?=[+-]))?(Z|[+-]\d\d(?::?\d\d)?)(?:\[(.+)\]| \(.+\))?$/;
+const ZONE = /^(?:GMT(?=[+-]))?(Z|[+-]\d\d(?::?\d\d)?)(?:\[(.+)\])?$/;
 
 function placeIn(names: { long: readonly string[] }, word: string): number {
   const folded = word.toLowerCase();
@@ -31,7 +31,8 @@ function placeIn(names: { long: readonly string[] }, word: string): number {
 }
 
 function readZone(text: string): ParsedDate | undefined {
-  if (text === "") return {};
+  // BoxLang takes only the clock from JavaScript's "GMT-0700 (Pacific Daylight Time)".
+  if (text === "" || /^GMT[+-]\d{4} \(.+\)$/.test(text)) return {};
   const match = ZONE.exec(text);
   if (match) {
     const zone = findZone(match[2] ?? match[1]);

@@ -37,7 +37,8 @@ function hourOfDay({ hour = 0, isAfternoon }: ParsedDate): number {
 export function resolveDate(parsed: ParsedDate, defaultZone: string | undefined): DateTime | undefined {
   const zone = parsed.zone ?? defaultZone;
   const hasNoDay = parsed.year === undefined && parsed.month === undefined && parsed.day === undefined;
-  if (hasNoDay ? parsed.hour === undefined : parsed.year === undefined) return undefined;
+  const needed = hasNoDay ? [parsed.hour] : [parsed.year, parsed.month ?? parsed.dayOfYear];
+  if (needed.includes(undefined)) return undefined;
   const { year = 0, month = 1, day = 1 } = hasNoDay ? new DateTime(Date.now()).inZone(zone).clock : parsed;
   const { minute = 0, second = 0, nanos = 0, dayOfYear } = parsed;
   const hour = hourOfDay(parsed);

@@ -42,12 +42,12 @@ export function scanMask(mask: string): (string | Field)[] {
   });
 }
 
-/** Nests the optional sections, and rejects the fields that Java does. */
-export function toPattern(scanned: readonly (string | Field)[], mask: string): Pattern {
+/** Nests the optional sections, and rejects unknown fields. */
+export function toPattern(scanned: readonly (string | Field)[], mask: string, isKnown = isJavaField): Pattern {
   const open: Token[][] = [[]];
   for (const token of scanned) {
     const current = open[open.length - 1];
-    if (typeof token === "string" || isJavaField(token)) current.push(token);
+    if (typeof token === "string" || isKnown(token)) current.push(token);
     else if (token.letter === "[") {
       const optional: Token[] = [];
       current.push({ optional });

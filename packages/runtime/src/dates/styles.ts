@@ -39,8 +39,10 @@ function patternFromIntl(locale: string, options: Intl.DateTimeFormatOptions): P
   });
 }
 
-function joinerOf(locale: string): string {
-  const parts = utcFormat(locale, { dateStyle: "medium", timeStyle: "medium" }).formatToParts(SAMPLE);
+/** Intl joins the long styles with a word, such as "at". Java does not. */
+function joinerOf(locale: string, wanted: Style): string {
+  const style = wanted === "short" ? wanted : "medium";
+  const parts = utcFormat(locale, { dateStyle: style, timeStyle: style }).formatToParts(SAMPLE);
   const beforeTime = parts[parts.findIndex(({ type }) => type === "hour" || type === "dayPeriod") - 1];
   return beforeTime?.value.includes(",") ? ", " : " ";
 }
@@ -50,7 +52,7 @@ export const stylesIn = memoize((locale: string) =>
     const [date, time] = isAmerican(locale)
       ? AMERICAN[style].map(javaPattern)
       : [patternFromIntl(locale, { dateStyle: style }), patternFromIntl(locale, { timeStyle: style })];
-    return { date, time, dateTime: [...date, isAmerican(locale) ? ", " : joinerOf(locale), ...time] };
+    return { date, time, dateTime: [...date, isAmerican(locale) ? ", " : joinerOf(locale, style), ...time] };
   }),
 );
 

@@ -42,7 +42,13 @@ const offsetFormat = memoize((zone: string): Intl.DateTimeFormat | null => {
 export const findZone = memoize((given: string): string | undefined => {
   const name = given.trim();
   const offset = parseOffset(name);
-  if (offset !== undefined) return /^[+-]/.test(name) ? offsetText(offset) : name.toUpperCase().replace("ETC", "Etc");
+  if (offset !== undefined) {
+    const prefix = name
+      .replace(/[+-].*/, "")
+      .toUpperCase()
+      .replace("ETC", "Etc");
+    return prefix + offsetText(offset, prefix ? "" : "Z");
+  }
   const aliased = /^[a-z]{3}$/i.test(name) && new RegExp(` ${name}=(\\S+)`, "i").exec(SHORT_IDS);
   if (aliased) return aliased[1];
   const canonical = offsetFormat(name)?.resolvedOptions().timeZone;

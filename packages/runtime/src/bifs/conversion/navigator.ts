@@ -36,11 +36,9 @@ function follow(start: Struct, path: Value[]): Value | undefined {
     .reduce<Value | undefined>((value, key) => (value instanceof Struct ? value.get(toText(key)) : undefined), start);
 }
 
-/** Two arguments are a key and its default, unless the first names a struct, which makes them a path. */
+/** Two arguments are a key and its default, so a path of two keys must come as an array. */
 function read({ segment }: Navigator, path: Value[]): Value {
-  const hasDefault =
-    path.length === 2 && !(typeof path[1] === "string" && follow(segment, [path[0]]) instanceof Struct);
-  return hasDefault ? (follow(segment, [path[0]]) ?? path[1]) : (follow(segment, path) ?? null);
+  return path.length === 2 ? (follow(segment, [path[0]]) ?? path[1]) : (follow(segment, path) ?? null);
 }
 
 const method = methodOf<Navigator>();
@@ -74,7 +72,7 @@ export const navigatorMethods = new MethodTable([
       const value = follow(segment, path) ?? null;
       if (value !== null) return value;
       throw new BoxError(
-        `The key [${path.flat().map(toText).join(".")}] does not exist. The top keys are: ${segment.keys().join(", ")}.`,
+        `The key [${path.flat().map(toText).join(".")}] does not exist. The top keys are: ${segment.keys().join(", ") || "none"}.`,
       );
     },
   }),

@@ -77,9 +77,9 @@ export const decisionModule: Module = {
     }),
     defineBif({
       name: "isNumericDate",
-      doc: "Whether a value is a date or a number of days.",
+      doc: "Whether a value is a number, and so could count days.",
       params: DATE_PARAMS,
-      run: ({ date }) => date instanceof DateTime || (date !== null && tryDouble(date) !== undefined),
+      run: ({ date }) => date !== null && tryDouble(date) !== undefined,
     }),
     defineBif({
       name: "isLeapYear",

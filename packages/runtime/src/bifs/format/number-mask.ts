@@ -21,6 +21,7 @@ function toPattern(mask: string): string {
   if (/^_,[2-9]$/.test(mask)) return `#.${"0".repeat(Number(mask[2]))}`;
   const pattern = mask
     .replace(/^,[90_#]*(?=(?:\.[90_#]*)?$)/, "#,##0")
+    .replace(/\.$/, "")
     // Nines before a point are optional digits, unless they are grouped.
     .replace(/^[^,.]*(?=\.)/, (whole) => whole.replaceAll("9", "_"))
     .replaceAll("9", "0")
@@ -47,11 +48,7 @@ export function formatCurrency(number: Numeric, type: CurrencyType, locale: stri
     suffix: suffix.replace("¤", () => sign),
   });
   const digits = { leastWholeDigits: 1, leastPlaces: places, mostPlaces: places, groupSize: 3 };
-  return writeNumber(
-    number,
-    { ...digits, positive: fill(positive), negative: fill(negative) },
-    withVisibleGroups(symbols),
-  );
+  return writeNumber(number, { ...digits, positive: fill(positive), negative: fill(negative) }, symbols);
 }
 
 const layoutsIn = memoize((locale: string) =>

@@ -4,20 +4,12 @@ import type { Module } from "../../modules/module";
 import { optional, required } from "../../modules/params";
 import { add, floor, negate } from "../../values/arithmetic";
 import { toNumeric } from "../../values/cast";
-import {
-  asDouble,
-  compareNumbers,
-  fromDecimal,
-  type Numeric,
-  numberToText,
-  parseNumber,
-  toDecimal,
-} from "../../values/number";
-import { settings } from "../../values/settings";
+import { asDouble, compareNumbers, type Numeric, numberToText, parseNumber } from "../../values/number";
 import { numberMethods } from "./number-methods";
 import { formatInRadix, parseInRadix } from "./radix";
 import { randomBifs } from "./random";
 import { ceiling, round, truncate } from "./rounding";
+import { cos, exp, log, log10, sin, squareRoot, tan } from "./transcendental";
 
 const PI = "3.141592653589793238462643383279503";
 
@@ -50,12 +42,6 @@ function extreme(name: string, doc: string, sign: number): Bif {
   });
 }
 
-/** BoxLang takes an integer's root as a double, and a decimal's to 34 digits. */
-function squareRoot(number: Numeric): Numeric {
-  if (Number.isSafeInteger(number) || !settings.highPrecision) return Math.sqrt(asDouble(number));
-  return fromDecimal(toDecimal(number).squareRoot());
-}
-
 export const mathModule: Module = {
   name: "math",
   bifs: [
@@ -68,12 +54,12 @@ export const mathModule: Module = {
     unary("incrementValue", "The number plus one.", (number) => add(number, 1)),
     unary("decrementValue", "The number minus one.", (number) => add(number, -1)),
     unary("sqr", "The square root.", squareRoot, "value"),
-    inDoubles("exp", "e to the power of the number.", Math.exp),
-    inDoubles("log", "The natural logarithm.", Math.log),
-    inDoubles("log10", "The logarithm to base 10.", Math.log10),
-    inDoubles("sin", "The sine of an angle in radians.", Math.sin),
-    inDoubles("cos", "The cosine of an angle in radians.", Math.cos),
-    inDoubles("tan", "The tangent of an angle in radians.", Math.tan),
+    unary("exp", "e to the power of the number.", exp),
+    unary("log", "The natural logarithm.", log),
+    unary("log10", "The logarithm to base 10.", log10),
+    unary("sin", "The sine of an angle in radians.", sin),
+    unary("cos", "The cosine of an angle in radians.", cos),
+    unary("tan", "The tangent of an angle in radians.", tan),
     inDoubles("asin", "The arcsine of a number from -1 to 1, in radians.", Math.asin),
     inDoubles("acos", "The arccosine of a number from -1 to 1, in radians.", Math.acos),
     inDoubles("atn", "The arctangent, in radians.", Math.atan),

@@ -1,4 +1,5 @@
-import { addUnits, UNIT_MS, unitsBetween } from "../../dates/arithmetic";
+import { addUnits, UNIT_MS, unitsBetween, withClock } from "../../dates/arithmetic";
+import { MIDNIGHT } from "../../dates/calendar";
 import { type Bif, defineBif } from "../../modules/bif";
 import { oneOf, optional, type ParamType, paramType, required } from "../../modules/params";
 import { type DateTime, MS_PER_DAY } from "../../values/date-time";
@@ -15,12 +16,20 @@ function unitCode<const Unit>(units: Readonly<Record<string, Unit>>): ParamType<
 const TO_THE_SECOND = { yyyy: "year", m: "month", d: "day", h: "hour", n: "minute", s: "second" } as const;
 const UNITS = { ...TO_THE_SECOND, q: "quarter", ww: "week", y: "day", l: "millisecond" } as const;
 
-/** The count of whole units from a fixed start to the date. */
-function ordinal(date: DateTime, unit: (typeof TO_THE_SECOND)[keyof typeof TO_THE_SECOND]): number {
-  if (unit === "year") return date.clock.year;
-  if (unit === "month") return date.clock.year * 12 + date.clock.month;
-  if (unit === "second" || unit === "minute") return Math.floor(date.epochMs / UNIT_MS[unit]);
-  return Math.floor(date.wallClockMs / (unit === "day" ? MS_PER_DAY : UNIT_MS.hour));
+type ComparedUnit = (typeof TO_THE_SECOND)[keyof typeof TO_THE_SECOND];
+
+/** By months or years, BoxLang finds two days equal when less than a whole one lies between them. */
+function compareBy(unit: ComparedUnit, first: DateTime, second: DateTime): number {
+  if (unit === "year" || unit === "month") {
+    return 0 - Math.sign(unitsBetween(withClock(first, MIDNIGHT), withClock(second, MIDNIGHT), unit));
+  }
+  const ordinal = (date: DateTime): number =>
+    Math.floor(
+      unit === "day"
+        ? date.wallClockMs / MS_PER_DAY
+        : (unit === "hour" ? date.wallClockMs : date.epochMs) / UNIT_MS[unit],
+    );
+  return Math.sign(ordinal(first) - ordinal(second));
 }
 
 export const calculatingBifs: Bif[] = [
@@ -58,7 +67,7 @@ export const calculatingBifs: Bif[] = [
     run({ date1, date2, datepart }) {
       const first = dateArgument(date1);
       const zone = settings.compat ? settings.timezone : first.zone;
-      return Math.sign(ordinal(first.inZone(zone), datepart) - ordinal(dateArgument(date2).inZone(zone), datepart));
+      return compareBy(datepart, first.inZone(zone), dateArgument(date2).inZone(zone));
     },
   }),
 ];

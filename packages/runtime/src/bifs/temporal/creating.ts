@@ -71,7 +71,9 @@ function parseDate({ date, format, timezone, locale }: ParseArguments, localeFir
     return parsed;
   }
   const language = locale ?? currentLocale();
-  const pattern = namedPattern(format, "dateTime", language) ?? maskPattern(format, "dateTime", settings.compat);
+  // "<-/>" stands for any one of those separators.
+  const mask = format.replace(/<([^>]+)>/g, (_, separators: string) => separators.replace(/./g, "[$&]"));
+  const pattern = namedPattern(mask, "dateTime", language) ?? maskPattern(mask, "dateTime", settings.compat);
   const parts = readByPattern(text, pattern, language);
   const parsed = parts && resolveDate(parts, timezone ?? settings.timezone);
   if (!parsed) throw new BoxError(`[${text}] could not be parsed as a date with the mask [${format}].`);

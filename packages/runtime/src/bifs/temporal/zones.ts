@@ -22,13 +22,16 @@ function describeZone(zone: string | undefined, locale: string): Struct {
     (a, b) => offsetAt(zone, a) - offsetAt(zone, b),
   );
   const standard = offsetAt(zone, winter);
+  const [name, shortName] = (["long", "short"] as const).map((style) => zoneName(zone, winter, style, locale));
+  // A zone that no longer saves daylight still has a name for it.
+  const saves = offsetAt(zone, summer) > standard;
   return Struct.of({
     id: zoneId(zone),
     timezone: zoneId(zone),
-    name: zoneName(zone, winter, "long", locale),
-    nameDST: zoneName(zone, summer, "long", locale),
-    shortName: zoneName(zone, winter, "short", locale),
-    shortNameDST: zoneName(zone, summer, "short", locale),
+    name,
+    nameDST: saves ? zoneName(zone, summer, "long", locale) : name.replace("Standard", "Daylight"),
+    shortName,
+    shortNameDST: saves ? zoneName(zone, summer, "short", locale) : shortName.replace(/ST$/, "DT"),
     isDSTon: offsetAt(zone, Date.now()) > standard,
     DSTOffset: offsetAt(zone, summer) - standard,
     offset: standard / 1000,
