@@ -1,5 +1,6 @@
 // The workbooks that the guide's blocks expect to find, written and read by exceljs rather than by bx.
 import { createRequire } from "node:module";
+import { addChart } from "../support/chart.mjs";
 
 const ExcelJS = createRequire(new URL("../../packages/bx-spreadsheet/package.json", import.meta.url))("exceljs");
 
@@ -18,14 +19,30 @@ const writer = (sheets) => async (file) => {
   await workbook.xlsx.writeFile(file);
 };
 
+const chartWriter = (sheets) => async (file) => {
+  await writer(sheets)(file);
+  await addChart(file, { title: "Sales by region", labels: "Data!$A$5:$A$6", values: "Data!$B$5:$B$6" });
+};
+
 export const fixtures = {
   staff: writer({ Sheet1: STAFF }),
   grid: writer({ Sheet1: GRID }),
-  orders: writer({ Cover: [["Not this one"]], "Sales Data": [["Order", 17], ["Order", 18]] }),
+  orders: writer({
+    Cover: [["Not this one"]],
+    "Sales Data": [
+      ["Order", 17],
+      ["Order", 18],
+    ],
+  }),
   imports: writer({ Sheet1: [["Header"], ["one"], ["two"], ["three"]] }),
   // No result is stored, so reading the cell has to compute it.
-  formulas: writer({ Sheet1: [["Item", "Price", "Qty", "Total"], ["Widget", 29.99, 5, { formula: "B2*C2" }]] }),
-  template: writer({
+  formulas: writer({
+    Sheet1: [
+      ["Item", "Price", "Qty", "Total"],
+      ["Widget", 29.99, 5, { formula: "B2*C2" }],
+    ],
+  }),
+  template: chartWriter({
     Report: [["Monthly report"], ["Period"], ["Printed"], ["Total", { formula: "SUM(Data!B5:B20)", result: 0 }]],
     Data: [["Sales by region"], [], [], ["Region", "Amount"]],
   }),

@@ -1,2 +1,3 @@
 export { spreadsheetModule } from "./api/module";
 export { writeFileAtomically } from "./xlsx/files";
+export * from "./compare";

@@ -2,6 +2,7 @@ import { BOXLANG_VERSION } from "@bx/runtime";
 import { Command } from "commander";
 import { version } from "../../../package.json";
 import { checkCommand } from "./commands/check";
+import { diffCommand } from "./commands/diff";
 import { docCommand } from "./commands/doc";
 import { runCommand } from "./commands/run";
 
@@ -12,5 +13,6 @@ export function createProgram(): Command {
     .enablePositionalOptions()
     .addCommand(runCommand(), { isDefault: true })
     .addCommand(checkCommand())
+    .addCommand(diffCommand())
     .addCommand(docCommand());
 }

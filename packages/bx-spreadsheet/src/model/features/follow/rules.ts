@@ -77,6 +77,7 @@ function ruleAfter({ ranges, formulas }: Rule, home: Sheet, edit: AxisEdit): Rul
       else groups.push({ at: moved.at, ranges: [moved.range], formulas: own });
     }
   }
+  if (home === edit.sheet) groups[0]?.ranges.push(...vacatedParts(ranges, edit));
   return groups.map((group) => ({
     ranges: joinRanges(group.ranges, edit.axis),
     formulas: group.formulas.map((formula) => rebase(formula, group.at, cornerOf(group.ranges))),
@@ -114,23 +115,25 @@ function cutRange(range: Range, cuts: readonly number[], { axis }: AxisEdit): Ra
 function movePiece(piece: Range, whole: Range, edit: AxisEdit): { range: Range; at: Address } | undefined {
   const { axis } = edit;
   const limit = axisLength(axis);
-  const [[first, last], [wholeFirst, wholeLast]] = [spanOf(piece, axis), spanOf(whole, axis)];
-  const isEndless = wholeFirst === 1 && wholeLast === limit;
+  const [[first, last], [, wholeLast]] = [spanOf(piece, axis), spanOf(whole, axis)];
   const start = moveIndex(edit, first);
-  if (start === undefined) {
-    // Whole columns keep their rule on the rows that a move leaves empty.
-    return isEndless && edit.kind === "move" ? { range: vacated(piece, edit), at: cornerOf([piece]) } : undefined;
-  }
+  if (start === undefined) return undefined;
   let [from, to] = [start, Math.min(start + last - first, limit)];
   if (edit.kind === "insert" && last === edit.at - 1 && last < wholeLast) to = Math.min(to + edit.count, limit);
-  if (edit.kind === "insert" && isEndless && first === 1) from = 1;
+  if (edit.kind === "insert" && isEndless(whole, edit) && first === 1) from = 1;
   if (edit.kind === "delete" && last === limit) to = limit;
   return { range: withSpan(piece, axis, from, to), at: { ...cornerOf([piece]), [axis]: start } };
 }
 
-/** As many rows or columns are left empty as were replaced. */
-function vacated(replaced: Range, { axis, start, end, by }: AxisEdit & { kind: "move" }): Range {
-  const [first, last] = spanOf(replaced, axis);
-  const distance = Math.sign(by) * Math.max(Math.abs(by), end - start + 1);
-  return withSpan(replaced, axis, first - distance, last - distance);
+/** Whole columns keep their rule on the rows that a move leaves empty. */
+function vacatedParts(ranges: readonly Range[], edit: AxisEdit): Range[] {
+  if (edit.kind !== "move") return [];
+  const { axis, start, end, by } = edit;
+  const [first, last] = by > 0 ? [start, Math.min(end, start + by - 1)] : [Math.max(start, end + by + 1), end];
+  return ranges.filter((range) => isEndless(range, edit)).map((range) => withSpan(range, axis, first, last));
+}
+
+function isEndless(range: Range, { axis }: AxisEdit): boolean {
+  const [first, last] = spanOf(range, axis);
+  return first === 1 && last === axisLength(axis);
 }
