@@ -1,4 +1,5 @@
 import { BoxError } from "../../errors/box-error";
+import type { Value } from "../../values/value";
 
 /** Longer than this, an array or text would exhaust memory instead of failing in a way that a script can catch. */
 const MOST_ITEMS = 50_000_000;
@@ -31,4 +32,9 @@ export function insertAll<T>(target: T[], index: number, items: readonly T[]): v
 export function replaceContents<T>(target: T[], items: readonly T[]): void {
   target.length = items.length;
   for (let index = 0; index < items.length; index++) target[index] = items[index];
+}
+
+/** Makes an array unmodifiable. */
+export function frozen(items: Value[]): Value[] {
+  return Object.freeze(items) as Value[];
 }

@@ -19,13 +19,13 @@ const classMethods = javaMethods<ClassObject>((method) => [
   ),
 ]);
 
-/** What `getClass()` gives, and so the metadata of a simple value, which scripts read as a struct. */
-class ClassObject extends JavaValue {
+/** What `getClass()` gives, and so the metadata of a simple value, which the struct built-ins accept. */
+export class ClassObject extends JavaValue {
   constructor(readonly name: string) {
     super("java.lang.Class", classMethods, `class ${name}`);
   }
 
-  override asStruct(): Struct {
+  get fields(): Struct {
     return Struct.of({ name: this.name, simpleName: simpleNameOf(this.name) });
   }
 }

@@ -8,7 +8,7 @@ import { sameContent } from "../../values/compare";
 import { javaToString } from "../../values/java-text";
 import { Struct } from "../../values/struct";
 import type { Value } from "../../values/value";
-import { checkSize, insertAll, replaceContents } from "../collection/positions";
+import { checkSize, frozen, insertAll, replaceContents } from "../collection/positions";
 import { Stream } from "../stream/stream";
 import { javaClass, VALUE } from "./define";
 import { endOf, orderOf } from "./maps";
@@ -27,8 +27,6 @@ function createList(className: string, items: readonly Value[]): Value[] {
 export function itemsIn(values: Value[]): Value[] {
   return (values.length === 1 && tryArray(values[0])?.slice()) || values;
 }
-
-const frozen = (items: Value[]): Value[] => Object.freeze(items) as Value[];
 
 function sortList({ list, comparator }: { list: Value[]; comparator: Value | undefined }, context: Context): void {
   replaceContents(list, list.toSorted(orderOf(comparator, context)));

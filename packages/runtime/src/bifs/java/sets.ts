@@ -4,13 +4,14 @@ import { toBoolean, tryArray } from "../../values/cast";
 import { sameContent } from "../../values/compare";
 import { javaHashCode, javaToString } from "../../values/java-text";
 import type { Value } from "../../values/value";
+import { frozen } from "../collection/positions";
 import type { Comparator } from "../collection/sorting";
 import { javaClass, javaMethods, JavaObject, VALUE } from "./define";
 import { endOf, orderOf } from "./maps";
 
 const ITEMS = required("items", "array");
 
-/** What it does not declare, such as `stream` and `forEach`, it answers as an array of its members. */
+/** What it does not declare, such as `stream` and `forEach`, it answers as an unmodifiable array. */
 export class JavaSet extends JavaObject {
   readonly members = new Set<Value>();
   /** The members that are objects, since those are equal by content. */
@@ -49,7 +50,7 @@ export class JavaSet extends JavaObject {
   }
 
   override asArray(): Value[] {
-    return this.order ? [...this.members].sort(this.order) : [...this.members];
+    return frozen(this.order ? [...this.members].sort(this.order) : [...this.members]);
   }
 
   override asText(): string {

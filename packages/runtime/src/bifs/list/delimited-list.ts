@@ -1,4 +1,5 @@
 import { optional, required } from "../../modules/params";
+import { indexOfAny } from "../string/searching";
 
 export const LIST = required("list", "string");
 export const DELIMITER = optional("delimiter", "string", ",");
@@ -32,31 +33,40 @@ export function joinerOf(source: ListSource): string {
   return isUniform(source) ? source.delimiter : source.delimiter[0];
 }
 
-function splitKeepingEmpty(source: ListSource): string[] {
-  const { list, delimiter } = source;
-  if (list === "") return [];
-  if (isUniform(source)) return list.split(delimiter);
+export function splitList(source: ListSource): string[] {
+  const { list, delimiter, includeEmptyFields } = source;
+  if (list === "" || delimiter === "") return list.split("");
+  // Searching beats `split`, which is slow to start and cannot skip empty fields.
+  const uniform = isUniform(source);
   const items: string[] = [];
-  let start = 0;
-  for (let index = 0; index < list.length; index++) {
-    if (!delimiter.includes(list[index])) continue;
-    items.push(list.slice(start, index));
-    start = index + 1;
+  for (let start = 0; start <= list.length;) {
+    let end = uniform ? list.indexOf(delimiter, start) : indexOfAny(list, delimiter, start);
+    if (end < 0) end = list.length;
+    if (end > start || includeEmptyFields) items.push(list.slice(start, end));
+    start = end + (uniform ? delimiter.length : 1);
   }
-  items.push(list.slice(start));
   return items;
 }
 
-export function splitList(source: ListSource): string[] {
-  const items = splitKeepingEmpty(source);
-  return source.includeEmptyFields || !items.includes("") ? items : items.filter((item) => item !== "");
+let lastSplit: { readonly source: ListSource; readonly items: readonly string[] } | undefined;
+
+/** As `splitList`, for reading only. Loops ask about one list again and again, so the last one is remembered. */
+export function listItems(source: ListSource): readonly string[] {
+  const last = lastSplit?.source;
+  const isSame =
+    last?.list === source.list &&
+    last.delimiter === source.delimiter &&
+    last.includeEmptyFields === source.includeEmptyFields &&
+    last.multiCharacterDelimiter === source.multiCharacterDelimiter;
+  if (!lastSplit || !isSame) lastSplit = { source, items: splitList(source) };
+  return lastSplit.items;
 }
 
 /** Splits so that joining gives each delimiter back. Of a run of delimiters around empty fields, the first stays. */
 export function splitFields(source: ListSource): Field[] {
   const { list, delimiter } = source;
   if (isUniform(source)) return splitList(source).map((text) => ({ text, before: delimiter }));
-  const items = splitKeepingEmpty(source);
+  const items = splitList({ ...source, includeEmptyFields: true });
   const fields: Field[] = [];
   let before = items.length > 1 ? list[list.length - items[items.length - 1].length - 1] : delimiter[0];
   let end = -1;
@@ -89,4 +99,17 @@ export function normalizeList(source: ListSource): string {
     !list.startsWith(delimiter) &&
     !list.endsWith(delimiter);
   return isClean ? list : joinFields(splitFields(source));
+}
+
+let lastAppended = { list: "", delimiter: "" };
+
+/** The last result is known to have no empty field, so a loop that builds a list does not search it again each time. */
+export function appendToList(source: ListSource, value: string): string {
+  const { delimiter } = source;
+  const isKnown = source.list === lastAppended.list && delimiter === lastAppended.delimiter;
+  const start = isKnown ? source.list : normalizeList(source);
+  const list = start === "" ? value : start + joinerOf(source) + value;
+  const isClean = !source.includeEmptyFields && delimiter.length === 1 && value !== "" && !value.includes(delimiter);
+  if (isClean) lastAppended = { list, delimiter };
+  return list;
 }

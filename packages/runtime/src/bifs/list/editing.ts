@@ -7,6 +7,7 @@ import { firstOccurrence } from "../collection/equality";
 import { indexAt, insertionIndexAt } from "../collection/positions";
 import { defineTextBif } from "../string/define";
 import {
+  appendToList,
   DELIMITER,
   INCLUDE_EMPTY,
   joinerOf,
@@ -35,10 +36,7 @@ export const editingBifs: Bif[] = [
     name: "listAppend",
     doc: "Gives the list with one more item at its end.",
     params: [LIST, VALUE, ...SPLITTING],
-    run(args) {
-      const list = normalizeList(args);
-      return list === "" ? args.value : list + joinerOf(args) + args.value;
-    },
+    run: (args) => appendToList(args, args.value),
   }),
   defineTextBif({
     name: "listPrepend",

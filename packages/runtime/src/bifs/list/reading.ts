@@ -5,7 +5,7 @@ import { averageOf } from "../array/statistics";
 import { caseVariants, foldCase } from "../collection/case-variants";
 import { indexAt } from "../collection/positions";
 import { defineTextBif } from "../string/define";
-import { DELIMITER, LIST, MULTI_CHARACTER, splitList, SPLITTING } from "./delimited-list";
+import { DELIMITER, LIST, listItems, MULTI_CHARACTER, splitList, SPLITTING } from "./delimited-list";
 
 const SEARCH = [LIST, required("value", "string"), ...SPLITTING] as const;
 
@@ -20,26 +20,26 @@ export const readingBifs: Bif[] = [
     name: "listLen",
     doc: "Counts the items of a list.",
     params: [LIST, ...SPLITTING],
-    run: (args) => splitList(args).length,
+    run: (args) => listItems(args).length,
   }),
   defineTextBif({
     name: "listFirst",
     doc: "Gives the first item of a list, or an empty string.",
     params: [LIST, ...SPLITTING],
-    run: (args) => splitList(args)[0] ?? "",
+    run: (args) => listItems(args)[0] ?? "",
   }),
   defineTextBif({
     name: "listLast",
     doc: "Gives the last item of a list, or an empty string.",
     params: [LIST, ...SPLITTING],
-    run: (args) => splitList(args).pop() ?? "",
+    run: (args) => listItems(args).at(-1) ?? "",
   }),
   defineTextBif({
     name: "listGetAt",
     doc: "Gives the item at a position.",
     params: [LIST, required("position", "integer"), ...SPLITTING],
     run(args) {
-      const items = splitList(args);
+      const items = listItems(args);
       return items[indexAt(args.position, items.length, "list")];
     },
   }),
@@ -48,7 +48,7 @@ export const readingBifs: Bif[] = [
     doc: "Gives the item at a position, or an empty string when the list is shorter.",
     params: [required("string", "string"), required("index", "integer"), DELIMITER],
     run({ string, index, delimiter }) {
-      const items = splitList({ list: string, delimiter });
+      const items = listItems({ list: string, delimiter });
       return index < 0 || index > items.length ? "" : items[indexAt(index, items.length, "list")];
     },
   }),
@@ -56,13 +56,13 @@ export const readingBifs: Bif[] = [
     name: "listIndexExists",
     doc: "Tells whether a list has an item at a position.",
     params: [LIST, required("index", "integer"), ...SPLITTING],
-    run: (args) => args.index >= 1 && args.index <= splitList(args).length,
+    run: (args) => args.index >= 1 && args.index <= listItems(args).length,
   }),
   defineTextBif({
     name: "listAvg",
     doc: "Gives the mean of a list of numbers.",
     params: [LIST, DELIMITER, MULTI_CHARACTER],
-    run: (args) => averageOf(splitList(args)),
+    run: (args) => averageOf(listItems(args)),
   }),
   ...caseVariants(({ suffix, caseSensitive, note }) => [
     defineTextBif({
@@ -85,7 +85,7 @@ export const readingBifs: Bif[] = [
       params: SEARCH,
       run(args) {
         const wanted = foldCase(args.value, caseSensitive);
-        return splitList(args).filter((item) => foldCase(item, caseSensitive) === wanted).length;
+        return listItems(args).filter((item) => foldCase(item, caseSensitive) === wanted).length;
       },
     }),
   ]),

@@ -1,10 +1,7 @@
 import type { Context } from "../../context";
-import { BoxError } from "../../errors/box-error";
 import type { Bif } from "../../modules/bif";
 import { aliased, optional, required } from "../../modules/params";
-import { toText } from "../../values/cast";
-import { compare } from "../../values/compare";
-import { BoxFunction } from "../../values/function";
+import type { BoxFunction } from "../../values/function";
 import type { Query } from "../../values/query";
 import type { Value } from "../../values/value";
 import {
@@ -16,8 +13,7 @@ import {
   walkingBifs,
   wantsItemOnly,
 } from "../collection/callbacks";
-import { type Comparator, comparatorOf, sortedBy } from "../collection/sorting";
-import { splitList } from "../list/delimited-list";
+import { orderingOf, sortedBy } from "../collection/sorting";
 import { defineQueryBif, EDITED_QUERY, QUERY } from "./define";
 import { copyRows, queryOfStructs, rowsAsStructs } from "./rows";
 
@@ -31,23 +27,6 @@ function walkRows({ query, callback }: { query: Query; callback: BoxFunction }, 
     return callback.call(isBare ? [row] : [row, index + 1, query], context);
   };
   return { size: query.rows.length, visit };
-}
-
-function columnOrder(query: Query, columns: string, directions: string): Comparator<Value[]> {
-  const words = splitList({ list: directions.toLowerCase(), delimiter: ", " });
-  const unknown = words.find((word) => word !== "asc" && word !== "desc");
-  if (unknown) throw new BoxError(`[${unknown}] is not a sort order. Use asc or desc.`);
-  const keys = splitList({ list: columns, delimiter: "," }).map((name, position) => ({
-    index: query.requireColumn(name.trim()),
-    sign: words[position] === "desc" ? -1 : 1,
-  }));
-  return (left, right) => {
-    for (const { index, sign } of keys) {
-      const order = compare(left[index], right[index]);
-      if (order !== 0) return order * sign;
-    }
-    return 0;
-  };
 }
 
 export const iteratingBifs: Bif[] = [
@@ -79,16 +58,14 @@ export const iteratingBifs: Bif[] = [
   }),
   defineQueryBif({
     name: "querySort",
-    doc: 'Sorts the rows in place with a comparing function, or by a list of columns and one of "asc" or "desc". Returns the query.',
-    params: [EDITED_QUERY, aliased(required("sortFunc", "any"), "callback"), optional("direction", "string", "")],
-    run({ query, sortFunc, direction }, context) {
-      query.rows =
-        sortFunc instanceof BoxFunction
-          ? sortedBy(query.rows, rowsAsStructs(query), {
-              keyOf: (row) => row,
-              compareKeys: comparatorOf(sortFunc, context),
-            })
-          : query.rows.toSorted(columnOrder(query, toText(sortFunc), direction));
+    doc: "Sorts the rows in place with a function that compares two of them, and returns the query.",
+    params: [EDITED_QUERY, aliased(required("sortFunc", "function"), "callback")],
+    run({ query, sortFunc }, context) {
+      query.rows = sortedBy(
+        query.rows,
+        rowsAsStructs(query),
+        orderingOf({ sortType: sortFunc, sortOrder: "asc" }, context),
+      );
       return query;
     },
   }),

@@ -100,5 +100,9 @@ export const readingBifs: Bif[] = [
     (query, { index }) => query.rowAsStruct(rowIndexAt(query, index + 1)),
   ),
   method("getData", "Gives an array of cells for each row.", [], (query) => copyRows(query, query.rows).rows),
+  method("getColumnMeta", "Describes every column, or one.", [optional("column", "string")], (query, { column }) => {
+    const columns = queryMetadata(query).get("columnMetadata") as Struct;
+    return column === undefined ? columns : columns.values()[query.requireColumn(column)];
+  }),
   method("getMetaData", "Describes it, as `getResult` does.", [], queryMetadata),
 ];

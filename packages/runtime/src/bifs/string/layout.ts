@@ -65,7 +65,6 @@ function prettifySqlLine(line: string): string {
 export const layoutBifs: Bif[] = [
   justifier("lJustify", "at its end", (text, width) => text.padEnd(width)),
   justifier("rJustify", "at its start", (text, width) => text.padStart(width)),
-  justifier("cJustify", "on both sides", (text, width) => text.padStart((width + text.length) >> 1).padEnd(width)),
   defineTextBif({
     name: "wrap",
     doc: "Breaks a text into lines of at most a length, at spaces where it can. `strip` first joins its lines.",

@@ -8,6 +8,12 @@ import { leadingCount } from "./trimming";
 
 const SET = required("set", "string");
 
+/** -1 when none of the characters is there. */
+export function indexOfAny(text: string, characters: string, from: number): number {
+  for (let index = from; index < text.length; index++) if (characters.includes(text[index])) return index;
+  return -1;
+}
+
 function span(name: string, doc: string, isMember: boolean): Bif {
   return defineTextBif({
     name,
@@ -46,11 +52,7 @@ export const searchingBifs: Bif[] = [
     doc: "Gives the first position of any of a set of characters, or 0.",
     params: [SET, STRING, START],
     receiver: "string",
-    run({ set, string, start }) {
-      for (let index = Math.max(0, start - 1); index < string.length; index++)
-        if (set.includes(string[index])) return index + 1;
-      return 0;
-    },
+    run: ({ set, string, start }) => indexOfAny(string, set, Math.max(0, start - 1)) + 1,
   }),
   span("spanIncluding", "Gives the start of a text, for as long as its characters are in a set.", true),
   span("spanExcluding", "Gives the start of a text, up to the first character that is in a set.", false),

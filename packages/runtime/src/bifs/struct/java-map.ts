@@ -5,6 +5,7 @@ import { javaToString } from "../../values/java-text";
 import type { Struct } from "../../values/struct";
 import type { Value } from "../../values/value";
 import { javaMethodOf } from "../collection/java-method";
+import { frozen } from "../collection/positions";
 import { givenKeyOf, JavaMap } from "../java/maps";
 import { MapEntry } from "./map-entry";
 
@@ -32,7 +33,7 @@ function settle(struct: Struct, key: Value, value: Value): Value {
   return value;
 }
 
-/** Keys, values and entries come as arrays: copies, where java.util.Map has live views. */
+/** Keys, values and entries come as copies, where java.util.Map has live views, so changing them is refused. */
 export const javaMapBifs: Bif[] = [
   method("size", "Counts the keys.", [], (struct) => struct.size),
   method("get", "Gives the value of a key, or null.", [KEY], (struct, { key }) => read(struct, key)),
@@ -90,9 +91,9 @@ export const javaMapBifs: Bif[] = [
       for (const [key, value] of struct.entries()) action.call([givenKeyOf(struct, key), value], context);
     },
   ),
-  method("keySet", "Gives the keys.", [], (struct) => struct.keys().map((key) => givenKeyOf(struct, key))),
-  method("values", "Gives the values.", [], (struct) => struct.values()),
+  method("keySet", "Gives the keys.", [], (struct) => frozen(struct.keys().map((key) => givenKeyOf(struct, key)))),
+  method("values", "Gives the values.", [], (struct) => frozen(struct.values())),
   method("entrySet", "Gives an entry, with `getKey` and `getValue`, for each key.", [], (struct) =>
-    struct.keys().map((key) => new MapEntry(struct, key)),
+    frozen(struct.keys().map((key) => new MapEntry(struct, key))),
   ),
 ];

@@ -3,9 +3,12 @@ import { tryStruct, tryText } from "../../values/cast";
 import { javaToString } from "../../values/java-text";
 import { Query } from "../../values/query";
 import { Struct } from "../../values/struct";
+import { ClassObject } from "../java/any-value";
 
-/** Also takes a query, as its current row. */
+/** Also takes a query, as its current row, and a Java class. */
 const LOOSE_STRUCT = paramType("struct", (value) => {
+  if (value instanceof Struct) return value;
+  if (value instanceof ClassObject) return value.fields;
   if (!(value instanceof Query)) return tryStruct(value);
   return value.currentIndex < value.rows.length ? value.rowAsStruct(value.currentIndex) : new Struct();
 });
