@@ -5,6 +5,8 @@ import type { StructuralEdit } from "./structural-edit";
 export interface Calculator {
   /** Runs after every write to a cell, so it has to be cheap. */
   cellChanged(sheet: Sheet, row: number, column: number): void;
+  /** Runs after a row was hidden or shown, which SUBTOTAL depends on. */
+  rowVisibilityChanged(sheet: Sheet, row: number): void;
   /** Runs before the edit, while formulas still name the cells that it will remove. */
   structureWillChange(edit: StructuralEdit): void;
   /** Runs after the edit and all its followers. */

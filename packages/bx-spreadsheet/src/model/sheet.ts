@@ -136,7 +136,9 @@ export class Sheet {
     if (content instanceof Formula) {
       if (content.result === result) return;
       content.result = result;
-      this.editCells().ensureRow(row).forgetValueMetadata(column - 1);
+      this.editCells()
+        .ensureRow(row)
+        .forgetValueMetadata(column - 1);
     } else if (storedValue(content) !== (result ?? null)) {
       const cells = this.editCells();
       cells.setStyle(row, column, cells.styleAt(row, column));
@@ -200,9 +202,12 @@ export class Sheet {
 
   /** Changes some properties of a row or column, unchecked; `lines.ts` has the checked operations. */
   updateLine(axis: Axis, index: number, changes: LineProperties): void {
-    const properties = { ...this.getLine(axis, index), ...changes };
+    const before = this.getLine(axis, index);
+    const properties = { ...before, ...changes };
     if (axis === "row") this.editCells(index).ensureRow(index).properties = properties;
     else this.editCells().columns[index - 1] = properties;
+    if (axis === "row" && !before.hidden !== !properties.hidden)
+      this.workbook.calculator.rowVisibilityChanged(this, index);
   }
 
   /** Throws unless a cell can hold the value. */

@@ -5,8 +5,9 @@ import { reopened, sketch } from "../xlsx/test-support";
 import { MAX_ROWS } from "./address";
 import { WallDate } from "./dates";
 import { formatCell, formatCellRange } from "./formatting";
-import { setLineSize } from "./lines";
+import { setLineHidden, setLineSize } from "./lines";
 import { deleteLines, insertLines, shiftLines } from "./structure";
+import { Formula } from "./values";
 
 const SIZE = 5;
 const numbers = (length) => Array.from({ length }, (_, i) => i + 1);
@@ -48,12 +49,21 @@ test("values, formats and sizes go where their rows and columns go", () => {
     for (const step of edits) perform(workbook.activeSheet, lines[step.axis], step);
 
     const wanted = lines.row.flatMap((row, r) =>
-      lines.column.flatMap((column, c) => (row && column ? [[r + 1, c + 1, row * 10 + column, row * 10 + column + 1, 20 + row, 20 + column]] : [])),
+      lines.column.flatMap((column, c) =>
+        row && column ? [[r + 1, c + 1, row * 10 + column, row * 10 + column + 1, 20 + row, 20 + column]] : [],
+      ),
     );
     for (const { activeSheet: sheet } of [workbook, reopened(workbook)]) {
       const found = [];
       sheet.forEachCell((content, row, column) => {
-        found.push([row, column, content, sheet.getStyle(row, column).fontSize, sheet.getLine("row", row).size, sheet.getLine("column", column).size]);
+        found.push([
+          row,
+          column,
+          content,
+          sheet.getStyle(row, column).fontSize,
+          sheet.getLine("row", row).size,
+          sheet.getLine("column", column).size,
+        ]);
       });
       expect(found).toEqual(wanted);
       if (wanted.length > 0) expect([sheet.lastRow, sheet.lastColumn]).toEqual(wanted.at(-1).slice(0, 2));
@@ -82,7 +92,8 @@ test("a column inserted between dates takes their look, and its numbers stay num
 });
 
 test("array formulas and data tables move whole or not at all", () => {
-  const rows = '<row r="2"><c><f t="array" ref="A2:A3">{1;2}</f><v>1</v></c><c><f t="dataTable" ref="B2:B3" r1="D5"/><v>1</v></c></row>';
+  const rows =
+    '<row r="2"><c><f t="array" ref="A2:A3">{1;2}</f><v>1</v></c><c><f t="dataTable" ref="B2:B3" r1="D5"/><v>1</v></c></row>';
   const workbook = readXlsx(sketch({ sheets: { Data: `<sheetData>${rows}</sheetData>` } }));
   workbook.onWarning = () => {};
   expect(() => insertLines(workbook.activeSheet, "row", 3)).toThrow("would split the array formula in A2:A3");
@@ -90,6 +101,14 @@ test("array formulas and data tables move whole or not at all", () => {
   const sheet = reopened(workbook).activeSheet;
   expect(sheet.getFormula(3, 1).arrayRange).toMatchObject({ top: 3, bottom: 4 });
   expect(sheet.getFormula(3, 2).attributes).toMatchObject({ ref: "B3:B4", r1: "D6" });
+});
+
+test("hiding a row changes the subtotals that leave it out", () => {
+  const sheet = createWorkbook().activeSheet;
+  [1, 2, new Formula("SUBTOTAL(109,A1:A2)")].forEach((value, i) => sheet.setValue(i + 1, 1, value));
+  expect(sheet.getValue(3, 1)).toBe(3);
+  setLineHidden(sheet, "row", 1, true);
+  expect(sheet.getValue(3, 1)).toBe(2);
 });
 
 test("what Excel cannot hold is refused at the call, and changes nothing", () => {

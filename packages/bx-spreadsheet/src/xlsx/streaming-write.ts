@@ -61,6 +61,7 @@ function leaveToExcel(workbook: Workbook): Calculator {
   };
   return {
     cellChanged() {},
+    rowVisibilityChanged() {},
     structureWillChange() {},
     structureChanged() {},
     definitionsChanged() {},
