@@ -1,4 +1,5 @@
-import { EXITS } from "../interpreter/custom-tags";
+import { BoxError } from "../errors/box-error";
+import { EXITS, runningTags } from "../interpreter/custom-tags";
 import { defineComponent } from "../modules/component";
 import { oneOf, optional } from "../modules/params";
 
@@ -7,5 +8,10 @@ export const exit = defineComponent({
   doc: "Leaves the running function, file or custom tag. In a custom tag's end, loop runs the body again.",
   params: [optional("method", oneOf("exitTag", "exitTemplate", "loop"), "exitTag")],
   body: "none",
-  run: ({ method }) => EXITS[method],
+  run({ method }, { runtime }) {
+    if (method !== "loop" || runtime.state(runningTags).length > 0) return EXITS[method];
+    throw new BoxError("exit with the method loop works only in a custom tag.", {
+      javaClass: "BoxValidationException",
+    });
+  },
 });

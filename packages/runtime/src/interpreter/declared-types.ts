@@ -25,7 +25,11 @@ export function isInstanceOf(value: Value, type: string): boolean {
   if (value === null) return false;
   const folded = type.toLowerCase().replace(/^(java|bx):/, "");
   if (value instanceof BoxObject && value.isInstanceOf?.(folded)) return true;
-  const classNames = [javaClassOf(value).toLowerCase(), "java.lang.object", ...(JAVA_SUPERTYPES[typeNameOf(value)] ?? [])];
+  const classNames = [
+    javaClassOf(value).toLowerCase(),
+    "java.lang.object",
+    ...(JAVA_SUPERTYPES[typeNameOf(value)] ?? []),
+  ];
   return classNames.some((name) => name === folded || name.endsWith(`.${folded}`));
 }
 
@@ -93,5 +97,8 @@ export function casterFor(type: string | undefined): Caster | undefined {
     };
   }
   const known = castersByName.get(folded.startsWith("function:") ? "function" : folded);
-  return known ?? ((value) => (typeNameOf(value) === folded || isInstanceOf(value, folded) ? value : undefined));
+  if (!known) return (value) => (typeNameOf(value) === folded || isInstanceOf(value, folded) ? value : undefined);
+  // A class may share its name with a built-in type, as Email and Query do.
+  return (value, frame) =>
+    known(value, frame) ?? (value instanceof Instance && value.isInstanceOf(folded) ? value : undefined);
 }

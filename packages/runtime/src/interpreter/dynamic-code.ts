@@ -1,5 +1,5 @@
 // Code that arrives as text while a script runs: variable paths and expressions.
-import { type Expression, parseExpression, SyntaxError as SourceSyntaxError, walk } from "@bx/parser";
+import { type Expression, parseExpression, SourceFile, SyntaxError as SourceSyntaxError, walk } from "@bx/parser";
 import { BoxError } from "../errors/box-error";
 import type { Value } from "../values/value";
 import { compileStore } from "./compile/assignments";
@@ -19,6 +19,13 @@ const pathsByUnit = new WeakMap<Unit, Map<string, CompiledPath | undefined>>();
 
 /** A path holds no calls or operators, so a name taken from data cannot run code. */
 function parsePath(path: string): Expression | undefined {
+  // Any one word is a name here, even `123` or `null`.
+  if (/^[\w$]+$/.test(path))
+    return {
+      kind: "Identifier",
+      name: path,
+      span: { source: new SourceFile("<name>", path), start: 0, end: path.length },
+    };
   try {
     const node = parseExpression(path, { dialect: "boxlang" });
     let isPath = node.kind === "Identifier" || node.kind === "Member" || node.kind === "Index";
@@ -37,7 +44,10 @@ function compilePath(unit: Unit, path: string): CompiledPath | undefined {
     const node = parsePath(path);
     const isTarget = node?.kind === "Identifier" || node?.kind === "Member" || node?.kind === "Index";
     const scope = { unit };
-    paths.set(path, isTarget ? { read: compileExpression(node, scope, true), write: compileStore(node, scope) } : undefined);
+    paths.set(
+      path,
+      isTarget ? { read: compileExpression(node, scope, true), write: compileStore(node, scope) } : undefined,
+    );
   }
   return paths.get(path);
 }

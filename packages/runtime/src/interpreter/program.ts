@@ -53,6 +53,14 @@ export class CompiledProgram {
     try {
       checkDepth(frame);
       for (const declared of this.functions) {
+        const earlier = frame.variables.get(declared.name);
+        if (
+          earlier instanceof UserFunction &&
+          earlier !== declared &&
+          earlier.routine.node.modifiers.includes("final")
+        ) {
+          throw new BoxError(`Cannot override final function ${declared.name}.`);
+        }
         frame.variables.set(declared.name, declared);
         const isPublic = !declared.routine.node.modifiers.includes("private");
         if (isPublic && frame.owner instanceof Instance) frame.owner.thisScope.set(declared.name, declared);

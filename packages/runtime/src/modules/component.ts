@@ -1,6 +1,6 @@
 import type { Context } from "../context";
 import { unsupported } from "../errors/box-error";
-import type { Value } from "../values/value";
+import type { Struct } from "../values/struct";
 import type { Signature } from "./bind";
 import type { Arguments, Param } from "./params";
 
@@ -15,14 +15,14 @@ export interface Jump {
 export type Completion = Jump | undefined;
 
 /** Runs the statements inside a component. Return what it returns, so that a `return` in there leaves the function. */
-export type Body = (...args: Value[]) => Completion;
+export type Body = (variables?: Struct) => Completion;
 
 /** A tag, which is also a script statement. Its attributes are `params`. */
 export interface ComponentDeclaration<Params extends readonly Param[]> extends Signature<Params> {
   readonly aliases?: readonly string[];
   readonly body: "none" | "optional" | "required";
-  /** Makes the body a function with these parameters and locals of its own, as a thread's is. */
-  readonly bodyParams?: readonly string[];
+  /** Gives the body locals of its own, as a thread's has, beside the variables that it is called with. */
+  readonly hasOwnScope?: boolean;
   run(attributes: Arguments<Params>, context: Context, body: Body | undefined): Completion | void;
 }
 

@@ -47,6 +47,11 @@ export class ArgumentsScope extends Scope {
     return value === undefined && /^\d+$/.test(key) ? this.values()[Number(key) - 1] : value;
   }
 
+  /** A position reads an argument, but is not one of the keys. */
+  override has(key: string): boolean {
+    return super.get(key) !== undefined;
+  }
+
   override set(key: string, value: Value): this {
     const isPosition = /^\d+$/.test(key) && !this.layout.slots.has(key);
     return super.set(isPosition ? (this.keys()[Number(key) - 1] ?? key) : key, value);

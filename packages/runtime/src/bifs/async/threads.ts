@@ -83,11 +83,14 @@ export const threadComponent = defineComponent({
     others("attributes"),
   ],
   body: "optional",
-  bodyParams: ["thread", "attributes"],
+  hasOwnScope: true,
   run({ name, action, duration, priority, attributes }, context, body) {
     if (action === "sleep") sleep(duration, context);
     else if (action !== "run") threadsListed(name, context);
-    else runThread(name, priority, (thread) => body?.(thread, attributes.set("name", name)), context);
+    else {
+      const variables = attributes.copy().set("attributes", attributes.set("name", name));
+      runThread(name, priority, (thread) => body?.(variables.set("thread", thread)), context);
+    }
   },
 });
 

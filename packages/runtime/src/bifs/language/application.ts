@@ -26,7 +26,12 @@ export const applicationBifs: Bif[] = [
     doc: "Gives the running application's settings.",
     params: [],
     run(_, { runtime }) {
-      const defaults = Struct.of({ name: "", mappings: new Struct(), datasources: new Struct(), sessionManagement: false });
+      const defaults = Struct.of({
+        ...{ name: "", datasource: "", defaultDatasource: "", sessionManagement: false, invokeImplicitAccessor: true },
+        ...{ mappings: new Struct(), datasources: new Struct(), caches: new Struct() },
+        ...{ classPaths: [], componentPaths: [], customComponentPaths: [] },
+        ...{ locale: runtime.settings.locale ?? "", timezone: runtime.settings.timezone ?? "" },
+      });
       const own = runtime.application?.entries().filter(([, value]) => !(value instanceof BoxFunction)) ?? [];
       return Struct.from([...defaults.entries(), ...own]);
     },
@@ -72,7 +77,10 @@ export const customTagBifs: Bif[] = [
     params: [required("tagName", "string"), optional("ancestorLevels", "integer", 1)],
     run({ tagName, ancestorLevels }, { runtime }) {
       const wanted = tagName.toLowerCase().replace(/^(cf|bx:?)_/, "");
-      const tag = runtime.state(runningTags).filter(({ name }) => name.toLowerCase() === wanted).at(-ancestorLevels);
+      const tag = runtime
+        .state(runningTags)
+        .filter(({ name }) => name.toLowerCase() === wanted)
+        .at(-ancestorLevels);
       if (!tag) throw new BoxError(`There is no enclosing custom tag [${tagName}] at level ${ancestorLevels}.`);
       return tag.variables.copy().set("thisTag", tag.state);
     },

@@ -41,7 +41,7 @@ function defaultScope(frame: Frame): Struct {
 function declaredScope(frame: Frame, modifiers: Modifiers): Struct {
   if (modifiers.includes("static")) {
     if (frame.unit.owner) return frame.unit.owner.staticScope;
-    throw new BoxError("A static variable can only be declared inside a class.");
+    throw new BoxError("Scope [static] is not available in this context: static works only inside a class.");
   }
   if (!modifiers.includes("var")) return defaultScope(frame);
   const local = frame.getLocalScope();

@@ -20,14 +20,14 @@ import { invokeAs } from "../script-function";
 import type { Evaluate, StaticScope } from "../unit";
 import { visibleNames } from "../variable";
 import { compileArguments } from "./arguments";
-import { CFML_FUNCTION_NAMES, isCfml } from "./cfml";
+import { CFML_FUNCTION_NAMES, cfmlArguments, isCfml } from "./cfml";
 import { cfmlFlavourOf } from "./cfml-calls";
 import { compileExpression } from "./expressions";
 import { compileFind } from "./identifiers";
 import { compileColumnOrValue, compileStaticOwner } from "./members";
 import { compileText } from "./text";
 
-function findBif(name: string, scope: StaticScope): Bif | undefined {
+export function findBif(name: string, scope: StaticScope): Bif | undefined {
   const folded = name.toLowerCase();
   const { bifs } = scope.unit.runtime.registry;
   if (!isCfml(scope)) return bifs.get(folded);
@@ -39,7 +39,11 @@ function compileBifCall(node: Call, bif: Bif, calledName: string, scope: StaticS
   const takesColumn = /^array|^(quoted)?value(list|array)$/.test(folded);
   const compileFirst = takesColumn ? compileColumnOrValue : undefined;
   const compileSafely: typeof compileExpression = (argument) => compileExpression(argument, scope, true);
-  const { positional, named } = compileArguments(node.args, scope, folded === "isnull" ? compileSafely : compileFirst);
+  const { positional, named } = compileArguments(
+    cfmlArguments(folded, node.args, scope),
+    scope,
+    folded === "isnull" ? compileSafely : compileFirst,
+  );
   const { span } = node;
   return (frame) => {
     const values = positional(frame);

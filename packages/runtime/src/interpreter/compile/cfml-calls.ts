@@ -19,7 +19,7 @@ const CFML_ONLY: readonly Bif[] = [
     name: "quotedValueList",
     doc: "Joins a query's column into a list, with each value in single quotes.",
     params: columnParams,
-    run: ({ column, delimiter }) => column.map((value) => `'${toText(value)}'`).join(delimiter),
+    run: ({ column, delimiter }) => column.map((value) => `'${toText(value).replaceAll("'", "''")}'`).join(delimiter),
   }),
   defineBif({
     name: "valueArray",

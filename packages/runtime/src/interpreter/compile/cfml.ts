@@ -1,4 +1,5 @@
 // Where CFML source means something else than the same BoxLang source would.
+import type { Argument } from "@bx/parser";
 import type { StaticScope } from "../unit";
 
 /** Folded CFML names of functions that BoxLang calls otherwise. */
@@ -29,6 +30,19 @@ export function isCfml(scope: StaticScope): boolean {
 export function variableName(name: string, scope: StaticScope): string {
   if (!isCfml(scope)) return name;
   return name.toLowerCase() === "thistag" ? "thisComponent" : name.replace(RESULT_VARIABLE, "bx$1");
+}
+
+/** The calls whose literal arguments CFML reads as text: a mask such as `000.00`, and a variable's name. */
+export function cfmlArguments(foldedName: string, args: readonly Argument[], scope: StaticScope): readonly Argument[] {
+  if (!isCfml(scope)) return args;
+  return args.map((arg, index) => {
+    const { value, name } = arg;
+    const isMask = foldedName === "numberformat" && (typeof name === "string" ? /^mask$/i.test(name) : index === 1);
+    if (isMask && value.kind === "Number")
+      return { ...arg, value: { kind: "String", value: value.text, span: value.span } };
+    if (foldedName !== "isdefined" || value.kind !== "String") return arg;
+    return { ...arg, value: { ...value, value: value.value.replace(/\w+/g, (word) => variableName(word, scope)) } };
+  });
 }
 
 /** CFML upper-cases a key that is written without quotes. */

@@ -40,21 +40,27 @@ function compileAttributes(node: ComponentNode, component: string, scope: Static
   };
 }
 
-function compileOwnBody({ body, span }: ComponentNode, names: readonly string[], { unit }: StaticScope): (frame: Frame) => Body {
-  const params = names.map((name) => ({ kind: "Parameter", name, required: false, annotations: [], span }) as const);
-  const routine = new Routine({ functionKind: "closure", modifiers: [], annotations: [], params, body, span }, unit, true);
-  return (frame) =>
-    (...args) => {
-      // It sees the variables around it, but not the locals of an enclosing function.
-      const surroundings = new Frame(unit, frame, undefined, frame.variables, frame.owner);
-      new UserFunction(routine, surroundings).call(args, frame);
-      return undefined;
-    };
+function compileOwnBody({ body, span }: ComponentNode, { unit }: StaticScope): (frame: Frame) => Body {
+  const routine = new Routine(
+    { functionKind: "closure", modifiers: [], annotations: [], params: [], body, span },
+    unit,
+    true,
+  );
+  return (frame) => (args) => {
+    // It sees the variables around it, but not the locals of an enclosing function.
+    const surroundings = new Frame(unit, frame, undefined, frame.variables, frame.owner);
+    new UserFunction(routine, surroundings).call([], frame, args);
+    return undefined;
+  };
 }
 
-function compileComponentBody(node: ComponentNode, component: Component | undefined, scope: StaticScope): (frame: Frame) => Body | undefined {
+function compileComponentBody(
+  node: ComponentNode,
+  component: Component | undefined,
+  scope: StaticScope,
+): (frame: Frame) => Body | undefined {
   if (!node.body) return () => undefined;
-  if (component?.bodyParams) return compileOwnBody(node, component.bodyParams, scope);
+  if (component?.hasOwnScope) return compileOwnBody(node, scope);
   const body = compileBody(node.body, scope);
   return (frame) => () => body(frame);
 }
@@ -77,7 +83,8 @@ export function compileComponent(node: ComponentNode, scope: StaticScope): Execu
       throw new BoxError(`Component [${node.name}] could not be found.${didYouMean(node.name, components.keys())}`);
     }
     if (component.body === "required" && !node.body) throw new BoxError(`The component [${node.name}] needs a body.`);
-    if (component.body === "none" && node.body?.length) throw new BoxError(`The component [${node.name}] takes no body.`);
+    if (component.body === "none" && node.body?.length)
+      throw new BoxError(`The component [${node.name}] takes no body.`);
     if (isCfml(scope)) translateAttributes(name, attributes, frame);
     const bound = bindArguments(component, [], attributes, frame);
     return component.run(bound as never, frame, bodyIn(frame)) ?? undefined;

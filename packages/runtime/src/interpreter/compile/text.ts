@@ -1,9 +1,12 @@
 // Strings, joining, and template text. Text that starts with a typed `=` is remembered as a formula.
-import { type Binary, dottedName, type Expression, type Interpolation, type Span, type StringLiteral, type Text } from "@bx/parser";
+import { type Binary, type Expression, type Interpolation, type Span, type StringLiteral, type Text } from "@bx/parser";
 import { toText } from "../../values/cast";
+import { DateTime } from "../../values/date-time";
 import type { Value } from "../../values/value";
 import type { Frame } from "../frame";
 import type { Evaluate, Execute, StaticScope } from "../unit";
+import { findBif } from "./calls";
+import { isCfml } from "./cfml";
 import { compileExpression } from "./expressions";
 
 export type EvaluateText = (frame: Frame) => string;
@@ -61,15 +64,27 @@ export function appendText(left: Value, right: Value, frame: Frame): string {
   return typedFormulas.has(start === "" ? text : start) ? typedFormulas.remember(text) : text;
 }
 
+const WRITES_SQL = /^(preserveSingleQuotes|quotedValueList|createODBC(Date|Time|DateTime))$/i;
+
+/** Whether, in a query's body, the expression gives SQL rather than a value to escape. */
+function isSql(node: Expression, scope: StaticScope): boolean {
+  if (node.kind !== "Call" || node.callee.kind !== "Identifier") return node.kind === "String";
+  const { name } = node.callee;
+  const qualifier = /^listQualify$/i.test(name) ? node.args[1]?.value : undefined;
+  if (WRITES_SQL.test(name) || (qualifier?.kind === "String" && qualifier.value === "'")) return true;
+  return isCfml(scope) && !findBif(name, scope);
+}
+
 function compileInsertion(node: Expression, scope: StaticScope): EvaluateText {
   const { runtime } = scope.unit;
   const { output } = runtime;
-  const evaluate = compileText(node, scope);
-  const isTrusted = node.kind === "Call" && dottedName(node.callee)?.toLowerCase() === "preservesinglequotes";
+  const evaluate = compileExpression(node, scope);
+  const isTrusted = isSql(node, scope);
   return (frame) => {
-    const text = evaluate(frame);
+    const value = evaluate(frame);
+    const text = textAt(value, node.span, frame);
     const escape = output.escapeValue;
-    if (escape) return isTrusted ? text : escape(text);
+    if (escape) return isTrusted || value instanceof DateTime ? text : escape(text);
     const encoding = output.encodings.at(-1);
     return encoding ? toText(runtime.callBif(`encodeFor${encoding}`, [text], frame)) : text;
   };
