@@ -1,6 +1,6 @@
 import type { Context } from "../../context";
 import { BoxError } from "../../errors/box-error";
-import { methodOf, MethodTable } from "../../modules/methods";
+import { type Method, methodOf, MethodTable } from "../../modules/methods";
 import { optional, required } from "../../modules/params";
 import { toBoolean, toText } from "../../values/cast";
 import { sameContent } from "../../values/compare";
@@ -66,10 +66,10 @@ const SUPPLIER = required("supplier", "function");
 const MAPPER = required("mapper", "function");
 const PREDICATE = required("predicate", "function");
 
-const query = ([name, ...aliases]: string[], doc: string, answer: (self: Attempt, context: Context) => Value) =>
+const query = ([name, ...aliases]: string[], doc: string, answer: (self: Attempt, context: Context) => Value): Method =>
   method({ name, aliases, doc, params: [], run: (self, _, context) => answer(self, context) });
 
-const when = ([name, ...aliases]: string[], doc: string, applies: (self: Attempt, context: Context) => boolean) =>
+const when = ([name, ...aliases]: string[], doc: string, applies: (self: Attempt, context: Context) => boolean): Method =>
   method({
     name,
     aliases,

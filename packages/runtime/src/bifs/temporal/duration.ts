@@ -1,5 +1,5 @@
 import { BoxError } from "../../errors/box-error";
-import { methodOf, MethodTable } from "../../modules/methods";
+import { type Method, methodOf, MethodTable } from "../../modules/methods";
 import { paramType, required } from "../../modules/params";
 import { divide } from "../../values/arithmetic";
 import { MS_PER_DAY } from "../../values/date-time";
@@ -62,10 +62,10 @@ const UNITS = {
 
 const method = methodOf<Duration>();
 
-const reader = (name: string, doc: string, read: (milliseconds: number) => Value) =>
+const reader = (name: string, doc: string, read: (milliseconds: number) => Value): Method =>
   method({ name, doc, params: [], run: (self) => read(self.milliseconds) });
 
-const withCount = (name: string, doc: string, compute: (milliseconds: number, count: number) => number) =>
+const withCount = (name: string, doc: string, compute: (milliseconds: number, count: number) => number): Method =>
   method({
     name,
     doc,
@@ -73,7 +73,7 @@ const withCount = (name: string, doc: string, compute: (milliseconds: number, co
     run: (self, { count }) => new Duration(compute(self.milliseconds, count) + 0),
   });
 
-const withOther = (name: string, doc: string, compute: (milliseconds: number, other: number) => Value) =>
+const withOther = (name: string, doc: string, compute: (milliseconds: number, other: number) => Value): Method =>
   method({
     name,
     doc,
