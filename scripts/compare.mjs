@@ -25,7 +25,9 @@ function runOnReference(script) {
     const args = [...jvmFlags, "-Duser.language=en", "-Duser.country=US", "-jar", boxlang.jar, script.file];
     execFile(java, args, { cwd, env, timeout: 120_000 }, (failure, stdout, stderr) => {
       rmSync(cwd, { recursive: true, force: true });
-      resolve({ stdout, error: failure ? stderr.trim().split("\n")[0] || "failed" : undefined });
+      // The engine logs an uncaught error and its trace to stdout.
+      const printed = stdout.replace(/\[\d{4}-[^\]]+\] \[main\] \[ERROR\][^]*/, "");
+      resolve({ stdout: printed, error: failure ? stderr.trim().split("\n")[0] || "failed" : undefined });
     }).stdin.end();
   });
 }
@@ -36,7 +38,10 @@ function differencesOf(script, { stdout, error }) {
   const count = error ? seen.length : Math.max(seen.length, script.lines.length);
   const differences = Array.from({ length: count }, (_, index) => index)
     .filter((index) => seen[index] !== script.lines[index])
-    .map((index) => `output line ${index + 1}: we expect ${JSON.stringify(script.lines[index])}, BoxLang gives ${JSON.stringify(seen[index])}`);
+    .map(
+      (index) =>
+        `output line ${index + 1}: we expect ${JSON.stringify(script.lines[index])}, BoxLang gives ${JSON.stringify(seen[index])}`,
+    );
   if (error && (script.error === undefined || seen.length < script.lines.length)) {
     differences.push(`BoxLang fails after ${seen.length} lines: ${error}`);
   } else if (!error && script.error !== undefined) differences.push("BoxLang does not fail");
@@ -44,20 +49,25 @@ function differencesOf(script, { stdout, error }) {
 }
 
 const filters = process.argv.slice(2);
-const queue = scriptCases().filter(({ name }) => filters.length === 0 || filters.some((filter) => name.includes(filter)));
+const queue = scriptCases().filter(
+  ({ name }) => filters.length === 0 || filters.some((filter) => name.includes(filter)),
+);
 const counts = { same: 0, listed: 0, unlisted: 0 };
 
 async function work() {
-  for (let script; (script = queue.shift()); ) {
+  for (let script; (script = queue.shift());) {
     const differences = differencesOf(script, await runOnReference(script));
     const verdict = differences.length === 0 ? "same" : script.differs ? "listed" : "unlisted";
     counts[verdict]++;
     if (verdict === "listed") console.log(`listed    ${script.name}: ${script.differs}`);
     if (verdict === "same" && script.differs) console.log(`same      ${script.name}, though marked as differing`);
-    if (verdict === "unlisted") console.log(`DIFFERS   ${script.name}\n${differences.map((line) => `    ${line}`).join("\n")}`);
+    if (verdict === "unlisted")
+      console.log(`DIFFERS   ${script.name}\n${differences.map((line) => `    ${line}`).join("\n")}`);
   }
 }
 
 await Promise.all(Array.from({ length: Math.min(availableParallelism(), 4) }, work));
-console.log(`BoxLang ${boxlang.version}: ${counts.same} scripts agree, ${counts.listed} differ as listed, ${counts.unlisted} differ unlisted`);
+console.log(
+  `BoxLang ${boxlang.version}: ${counts.same} scripts agree, ${counts.listed} differ as listed, ${counts.unlisted} differ unlisted`,
+);
 process.exitCode = counts.unlisted > 0 ? 1 : 0;

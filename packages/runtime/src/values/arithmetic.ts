@@ -122,12 +122,13 @@ export function divideWhole(left: Numeric, right: Numeric): Numeric {
 
 export function power(base: Numeric, exponent: Numeric): Numeric {
   const times = asDouble(exponent);
+  if (times < 0) checkDivisor(base);
   if (!Number.isInteger(times) || !settings.highPrecision) {
     const result = asDouble(base) ** times;
     if (Number.isNaN(result)) throw new BoxError("A negative number cannot be raised to a fractional power.");
+    if (!Number.isFinite(result)) throw new BoxError("The result of this power is too large.");
     return result;
   }
-  if (times < 0) checkDivisor(base);
   if (times === 2) return multiply(base, base);
   if (Math.abs(times) > 999_999) throw new BoxError(`The exponent ${times} is too large.`);
   return fromDecimal(toDecimal(base).toPower(times));

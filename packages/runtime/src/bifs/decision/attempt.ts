@@ -7,6 +7,8 @@ import { sameContent } from "../../values/compare";
 import { describeValue } from "../../values/describe";
 import { displayText } from "../../values/display";
 import { BoxObject, type Value } from "../../values/value";
+import { Optional } from "../stream/optional";
+import { Stream } from "../stream/stream";
 import { isValid } from "./validation";
 
 type Rule = (value: Value, context: Context) => boolean;
@@ -69,7 +71,11 @@ const PREDICATE = required("predicate", "function");
 const query = ([name, ...aliases]: string[], doc: string, answer: (self: Attempt, context: Context) => Value): Method =>
   method({ name, aliases, doc, params: [], run: (self, _, context) => answer(self, context) });
 
-const when = ([name, ...aliases]: string[], doc: string, applies: (self: Attempt, context: Context) => boolean): Method =>
+const when = (
+  [name, ...aliases]: string[],
+  doc: string,
+  applies: (self: Attempt, context: Context) => boolean,
+): Method =>
   method({
     name,
     aliases,
@@ -97,8 +103,12 @@ export const attemptMethods = new MethodTable([
   query(["isPresent", "wasSuccessful"], "Whether there is a value.", (self) => self.isPresent),
   query(["isEmpty", "isNull", "hasFailed"], "Whether there is no value.", (self) => !self.isPresent),
   query(["isValid"], "Whether there is a value, and it meets the rule.", (self, context) => self.isValid(context)),
-  query(["toOptional"], "The same attempt, which has Optional's methods.", (self) => self),
-  query(["stream"], "An array of the value, or an empty one.", ({ value }) => (value === null ? [] : [value])),
+  query(["toOptional"], "The value as a Java Optional.", ({ value }) => new Optional(value)),
+  query(
+    ["stream"],
+    "A stream of the value, or an empty one.",
+    ({ value }) => new Stream(value === null ? [] : [value]),
+  ),
   query(["toString"], "Describes the attempt.", ({ value }) =>
     value === null ? "Attempt.empty" : `Attempt[${displayText(value)}]`,
   ),

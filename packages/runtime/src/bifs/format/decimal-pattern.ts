@@ -71,6 +71,7 @@ export function parseDecimalPattern(pattern: string, mask: string, locale: strin
 }
 
 function writeDigits(size: Numeric, layout: NumberLayout, symbols: NumberSymbols): string {
+  if (size === Infinity) return "∞";
   let text = numberToText(size);
   const point = text.indexOf(".");
   if (point >= 0 && text.length - point - 1 > layout.mostPlaces) {

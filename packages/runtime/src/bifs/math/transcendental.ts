@@ -33,6 +33,8 @@ export function exp(number: Numeric): Numeric {
 }
 
 function logarithm(number: Numeric, estimate: number, logOfBase: number): Numeric {
+  const isBeyondDoubles = typeof number !== "number" && number.isPositive() && !Number.isFinite(estimate);
+  if (isBeyondDoubles) return number.ln().toNumber() / logOfBase;
   if (!inDecimals(number) || !suitsSeries(estimate * logOfBase)) return estimate;
   let result = new Decimal(estimate);
   for (let step = 0; step < NEWTON_STEPS; step++) {
