@@ -5,20 +5,20 @@ test.each([
   [
     "bxs",
     'x = "Hello #name";\ny = 1',
-    "1:12 This `#` starts an expression that is never closed; write `##` for a literal `#`.",
+    "1:12 Unterminated hash expression; close it with `#`, or write `##` for a literal `#`.",
   ],
-  ["bxs", 'a = "one;\nb = "two";', "1:5 This string is never closed."],
-  ["bxs", "if ( a ) {\n  f( 1;\n}", "2:4 This `(` is never closed with `)`."],
-  ["bxs", "function f() {\n  a = 1", "1:14 This `{` is never closed with `}`."],
-  ["bxs", "a /* b", "1:3 This comment is never closed with `*/`."],
+  ["bxs", 'a = "one;\nb = "two";', "1:5 Unterminated quote expression; add this string's closing quote."],
+  ["bxs", "if ( a ) {\n  f( 1;\n}", "2:4 Unclosed parenthesis [(]; add its `)`."],
+  ["bxs", "function f() {\n  a = 1", "1:14 Unclosed curly brace [{]; add its `}`."],
+  ["bxs", "a /* b", "1:3 Unclosed comment; add its `*/`."],
   [
     "cfm",
     '<cfoutput><a href="#">b</a></cfoutput>',
-    "1:20 This `#` starts an expression that is never closed; write `##` for a literal `#`.",
+    "1:20 Unterminated hash expression; close it with `#`, or write `##` for a literal `#`.",
   ],
-  ["cfm", '<cfloop times="2">\n<cfif a>\n</cfloop>', "2:1 This `<cfif>` is never closed with `</cfif>`."],
+  ["cfm", '<cfloop times="2">\n<cfif a>\n</cfloop>', "2:1 Unclosed tag [cfif]; add its `</cfif>`."],
   ["cfm", "<cfset a = 1\n<cfset b = 2>", "2:1 Expected `>` but found `<cfset`."],
-  ["cfm", "<!--- a <!--- b --->", "1:1 This comment is never closed with `--->`."],
+  ["cfm", "<!--- a <!--- b --->", "1:1 Unclosed tag comment; add its `--->`."],
 ])("an opener that is never closed is blamed: .%s %j", (extension, code, expected) => {
   expect(complaintAbout(code, extension)).toBe(expected);
 });
@@ -33,10 +33,10 @@ test.each([
   [
     "bxs",
     "{ a } = b",
-    "1:1 Struct destructuring must be wrapped in parentheses when it has no `var`, `final` or `static`: `({ a } = b)`.",
+    "1:1 Struct destructuring must be wrapped in parentheses when it has no `var`, `final` or `static`: `({ a } = source)`.",
   ],
   ["bxs", "f( a = 1, 2 )", "1:11 Cannot mix named and positional arguments in this order; give this one a name."],
-  ["bxs", "2nd = 1", "1:1 A name cannot start with a number."],
+  ["bxs", "2nd = 1", "1:1 Identifier name cannot start with a number; start it with a letter, `_` or `$`."],
   [
     "bxs",
     "function a() {} function A() {}",
@@ -45,8 +45,8 @@ test.each([
   ["bxs", "switch ( a ) { default: default: }", "1:25 A switch can have only one default case."],
   ["bxs", "class {}", "1:1 A class or interface needs a file of its own, ending in .bx."],
   ["bx", "a = 1", "1:1 Expected `class { … }` or `interface { … }`; a script belongs in a .bxs file."],
-  ["cfm", "<cfelse>", "1:1 `<cfelse>` must be directly inside `<cfif>`."],
-  ["cfm", "<cffunction></cffunction>", "1:1 `<cffunction>` is missing its `name` attribute."],
+  ["cfm", "<cfelse>", "1:1 Unclosed tag [cfelse]; put it directly between `<cfif>` and `</cfif>`."],
+  ["cfm", "<cffunction></cffunction>", '1:1 Missing name attribute on function component; add `name="…"`.'],
 ])("slips: .%s %j", (extension, code, expected) => {
   expect(complaintAbout(code, extension)).toBe(expected);
 });
@@ -99,5 +99,17 @@ test.each([
   ["bx", "class { import a.B; }", "1:9 Move this import above the class."],
   ["bx", "interface { a = 1 }", "1:13 An interface can hold only functions and static initialisers."],
 ])("syntax of other engines gets its fix: .%s %j", (extension, code, expected) => {
+  expect(complaintAbout(code, extension)).toBe(expected);
+});
+
+test.each([
+  ["cfm", "<cfoutput>", "1:1 Unclosed output tag; add its `</cfoutput>`."],
+  ["cfm", '<cfloop times="1">', "1:1 Component [loop] requires a body; add its `</cfloop>`."],
+  ["cfm", "<cfscript>a", "1:1 Unclosed tag [cfscript]; add its `</cfscript>`."],
+  ["cfm", '<cfdump var="a"', "1:1 Unclosed tag [cfdump]; add its `>`."],
+  ["cfm", "<cfif a", "1:1 Unclosed expression inside an opening tag [cfif]; add its `>`."],
+  ["cfm", "</cfif>", "1:1 Found end component [if] without matching start component; remove it, or add `<cfif>`."],
+  ["cfm", "<cfcatch></cfcatch>", "1:1 Misplaced tag [cfcatch]; put it directly between `<cftry>` and `</cftry>`."],
+])("tags that lack a part: .%s %j", (extension, code, expected) => {
   expect(complaintAbout(code, extension)).toBe(expected);
 });

@@ -13,18 +13,18 @@ export interface Mismatch {
   readonly expected: string;
 }
 
-const STRAY_HASH = "This `#` starts an expression that is never closed; write `##` for a literal `#`.";
-const UNCLOSED_STRING = "This string is never closed.";
+const STRAY_HASH = "Unterminated hash expression; close it with `#`, or write `##` for a literal `#`.";
+
 const TAG_OPENERS = [T.TagOpen, T.ExpressionTagOpen];
 const CLOSERS = [T.ParenClose, T.BracketClose, T.BraceClose];
 const ENDINGS = [...CLOSERS, T.Semicolon, T.ScriptClose, T.StrayTag];
-const CLOSING_TEXT = new Map<TokenType, string>([
-  [T.ParenOpen, "`)`"],
-  [T.BracketOpen, "`]`"],
-  [T.BraceOpen, "`}`"],
-  [T.IslandOpen, "three backticks"],
-  [T.ScriptOpen, "its end tag"],
-  ...TAG_OPENERS.map((type): [TokenType, string] => [type, "`>`"]),
+/** These open with the JVM engine's terms, which scripts look for in a caught error's message. */
+const UNCLOSED = new Map<TokenType, string>([
+  [T.ParenOpen, "Unclosed parenthesis [(]; add its `)`."],
+  [T.BracketOpen, "Unclosed bracket [; add its `]`."],
+  [T.BraceOpen, "Unclosed curly brace [{]; add its `}`."],
+  [T.IslandOpen, "Unclosed template island; end it with three backticks."],
+  [T.HashOpen, STRAY_HASH],
 ]);
 const MAX_SHOWN = 30;
 
@@ -32,6 +32,17 @@ function describe({ tokenType, image }: IToken): string {
   if (T.STRING_STARTS.includes(tokenType)) return "a string";
   if (tokenType === T.VerbatimText || tokenType === T.OutputText) return "text";
   return `\`${image.length > MAX_SHOWN ? `${image.slice(0, MAX_SHOWN)}…` : image}\``;
+}
+
+function unclosedMessage({ tokenType, image }: IToken): string {
+  if (T.STRING_STARTS.includes(tokenType)) {
+    return `Unterminated ${image[0] === "'" ? "single " : ""}quote expression; add this string's closing quote.`;
+  }
+  const [name] = image.slice(1).split(/[\s>]/);
+  if (tokenType === T.ExpressionTagOpen) return `Unclosed expression inside an opening tag [${name}]; add its \`>\`.`;
+  return (
+    UNCLOSED.get(tokenType) ?? `Unclosed tag [${name}]; add its \`${tokenType === T.ScriptOpen ? `</${name}>` : ">"}\`.`
+  );
 }
 
 /** The indexes of the openers around a token, innermost first. */
@@ -74,11 +85,11 @@ export function explain({ index, expected }: Mismatch, lexed: Lexed, source: Sou
   const endsInString = inString && !found;
   const runaway = runawayString(endsInString ? 0 : index - 3, index, lexed, source.text);
   const string = runaway ?? (endsInString ? opener : undefined);
-  if (string) return new SyntaxError(UNCLOSED_STRING, { ...spanOf(string), end: string.startOffset + 1 }, !found);
+  if (string)
+    return new SyntaxError(unclosedMessage(string), { ...spanOf(string), end: string.startOffset + 1 }, !found);
 
   if (opener && isUnclosed && !error && (!found || ENDINGS.includes(found.tokenType))) {
-    const message = `This ${describe(opener)} is never closed with ${CLOSING_TEXT.get(opener.tokenType)}.`;
-    return new SyntaxError(message, spanOf(opener), !found);
+    return new SyntaxError(unclosedMessage(opener), spanOf(opener), !found);
   }
   if (!found) {
     const end = tokens.length > 0 ? endOf(tokens[tokens.length - 1]) : 0;

@@ -37,8 +37,8 @@ export abstract class ComponentGrammar extends FunctionGrammar {
       return { kind: "Component", span, name: spelling.slice(1), customTag: {}, attributes: written, body };
     const name = spelling.toLowerCase();
     const head = { ...span, end: written.at(-1)?.span.end ?? span.start + spelling.length };
-    if (!body && NEEDS_BODY.has(name)) this.fail(`The ${name} component requires a body.`, head);
-    if (body?.length && TAKES_NO_BODY.has(name)) this.fail(`The ${name} component does not allow a body.`, head);
+    if (!body && NEEDS_BODY.has(name)) this.fail(`Component [${name}] requires a body.`, head);
+    if (body?.length && TAKES_NO_BODY.has(name)) this.fail(`The [${name}] component does not allow a body.`, head);
     const attributes = written.map((attribute) =>
       name === "loop" && isNamed(attribute, "condition")
         ? { ...attribute, value: this.conditionOf(attribute.value) }

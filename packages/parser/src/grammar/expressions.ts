@@ -178,7 +178,9 @@ export abstract class ExpressionGrammar extends ArgumentGrammar {
       {
         ALT: () => {
           const span = this.spanOf(this.CONSUME(T.DigitName));
-          return this.ACTION(() => this.fail("A name cannot start with a number.", span));
+          return this.ACTION(() =>
+            this.fail("Identifier name cannot start with a number; start it with a letter, `_` or `$`.", span),
+          );
         },
       },
     ],

@@ -254,7 +254,7 @@ export abstract class LiteralGrammar extends BaseGrammar {
 
   private variableNamedBy(key: Expression, isName: boolean): Identifier {
     if (!isName || key.kind !== "String" || key.value.includes(".")) {
-      this.fail("This key cannot use shorthand; name its variable, as in `{ key: myVar }`.", key.span);
+      this.fail("This key cannot use shorthand. Use an explicit binding, as in `{ key: myVar }`.", key.span);
     }
     return { kind: "Identifier", span: key.span, name: key.value };
   }

@@ -96,7 +96,7 @@ export abstract class StatementGrammar extends ControlFlowGrammar {
   private rejectMisplacedStart(): void {
     if (this.type(1) === T.BraceOpen && startsPattern(this)) {
       this.fail(
-        "Struct destructuring must be wrapped in parentheses when it has no `var`, `final` or `static`: `({ a } = b)`.",
+        "Struct destructuring must be wrapped in parentheses when it has no `var`, `final` or `static`: `({ a } = source)`.",
       );
     }
     const word = this.word(1);

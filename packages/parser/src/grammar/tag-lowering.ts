@@ -22,7 +22,7 @@ export function valueOf({ attributes }: Tag, name: string): Expression | undefin
 }
 
 function missing(tag: Tag, name: string): never {
-  throw new SyntaxError(`\`<${tag.spelling}>\` is missing its \`${name}\` attribute.`, tag.span);
+  throw new SyntaxError(`Missing ${name} attribute on ${tag.name} component; add \`${name}="…"\`.`, tag.span);
 }
 
 export function requiredValueOf(tag: Tag, name: string): Expression {
@@ -36,7 +36,7 @@ export function textOf(tag: Tag, name: string): string | undefined {
   if (value.kind === "String") return value.value.trim() || undefined;
   const [only, ...more] = value.kind === "Interpolation" ? value.parts : [value];
   if (more.length === 0 && typeof only !== "string" && only.kind === "Boolean") return String(only.value);
-  throw new SyntaxError(`The \`${name}\` attribute must be plain text, without \`#…#\`.`, value.span);
+  throw new SyntaxError(`Attribute [${name}] must be a string literal; write it without \`#…#\`.`, value.span);
 }
 
 export function annotationsOf({ attributes }: Tag, except: readonly string[] = []): Annotation[] {

@@ -43,6 +43,11 @@ interface Content {
   finallyBody?: Body;
 }
 
+function unclosedTag(name: string, image: string): string {
+  if (name === "output") return "Unclosed output tag";
+  return NEEDS_BODY.has(name) ? `Component [${name}] requires a body` : `Unclosed tag [${image.slice(1)}]`;
+}
+
 function contentOf(tag?: Tag): Content {
   return { tag, body: [], params: [], catches: [], cases: [] };
 }
@@ -106,7 +111,12 @@ export class TemplateGrammar extends ClassGrammar {
   private checkParent({ tag }: Content): void {
     const parent = PARENTS.get(this.nextTag());
     if (!parent || parent === tag?.name) return;
-    this.fail(`\`${this.image(1)}>\` must be directly inside \`<${TAG_PREFIXES[this.session.dialect]}${parent}>\`.`);
+    const wanted = TAG_PREFIXES[this.session.dialect] + parent;
+    // A branch has no end tag of its own: that of its `if` closes it.
+    const problem = parent === "if" ? "Unclosed" : "Misplaced";
+    this.fail(
+      `${problem} tag [${this.image(1).slice(1)}]; put it directly between \`<${wanted}>\` and \`</${wanted}>\`.`,
+    );
   }
 
   private readonly text = this.RULE("text", (): Text => {
@@ -164,7 +174,7 @@ export class TemplateGrammar extends ClassGrammar {
       if (this.type(1) === T.EndTag && tagNameOf(this.image(1), dialect) === tagNameOf(open.image, dialect)) return;
       // When the lexer stopped early, its error is the one to report.
       if (this.type(1) === EOF && lexed.error) return;
-      const message = `This \`${open.image}>\` is never closed with \`</${open.image.slice(1)}>\`.`;
+      const message = `${unclosedTag(tagNameOf(open.image, dialect), open.image)}; add its \`</${open.image.slice(1)}>\`.`;
       throw new SyntaxError(message, this.spanOf(open), this.type(1) === EOF);
     });
     this.CONSUME(T.EndTag);
@@ -267,7 +277,8 @@ export class TemplateGrammar extends ClassGrammar {
         return undefined;
       case "switch": {
         const stray = body.find((statement) => statement.kind !== "Text");
-        if (stray) this.fail("A switch's body can only contain case tags.", stray.span);
+        if (stray)
+          this.fail("Switch body can only contain case tags; move this into a case, or out of the switch.", stray.span);
         return { kind: "Switch", span, subject: lower.requiredValueOf(tag, "expression"), cases, fallsThrough: false };
       }
       case "case":

@@ -15,7 +15,7 @@ export const comment: Matcher = (text, at, scan) => {
   if (!text.startsWith("/*", at)) return undefined;
   const close = text.indexOf("*/", at + 2);
   const image = recordComment(text, at, close < 0 ? text.length : close + 2, scan);
-  if (close < 0) throw new LexicalError("This comment is never closed with `*/`.", at, at + 2, true);
+  if (close < 0) throw new LexicalError("Unclosed comment; add its `*/`.", at, at + 2, true);
   if (image.startsWith("/**") && image !== "/**/") scan.docComments.set(scan.tokens.length, image);
   return image;
 };
@@ -43,7 +43,7 @@ export const tagComment: Matcher = (text, at, scan) => {
     throw new LexicalError("Write a comment in script with `//` or `/* */`.", at, at + 5);
   const end = tagCommentEnd(text, at);
   const image = recordComment(text, at, end < 0 ? text.length : end, scan);
-  if (end < 0) throw new LexicalError("This comment is never closed with `--->`.", at, at + 5, true);
+  if (end < 0) throw new LexicalError("Unclosed tag comment; add its `--->`.", at, at + 5, true);
   return image;
 };
 

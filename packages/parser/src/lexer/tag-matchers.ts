@@ -79,10 +79,13 @@ export const endTag: Matcher = (text, at, scan) => {
   if (!start) return undefined;
   const end = at + start.length;
   const close = matchAt(/\s*>/y, text, end);
-  if (!close) throw new LexicalError("This end tag is never closed with `>`.", at, end, end === text.length);
+  if (!close) throw new LexicalError(`Unclosed tag [${start.slice(1)}]; add its \`>\`.`, at, end, end === text.length);
   const name = tagNameOf(start, scan.dialect);
   const depth = scan.openTags.findLastIndex((tag) => tag.name === name);
-  if (depth < 0) throw new LexicalError(`\`${start}>\` has no start tag.`, at, end + close.length);
+  if (depth < 0) {
+    const message = `Found end component [${name}] without matching start component; remove it, or add \`<${start.slice(2)}>\`.`;
+    throw new LexicalError(message, at, end + close.length);
+  }
   scan.partners.set(scan.openTags[depth].close, scan.tokens.length);
   scan.openTags.length = depth;
   return start + close;
