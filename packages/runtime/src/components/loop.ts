@@ -38,7 +38,8 @@ type Pass = readonly [item: Value, index?: Value];
 
 function* countUp(from: Numeric, to: Numeric, step: Numeric): Generator<Pass> {
   const direction = compareNumbers(step, 0);
-  for (let value = from; direction !== 0 && compareNumbers(value, to) !== direction; value = add(value, step)) yield [value];
+  for (let value = from; direction !== 0 && compareNumbers(value, to) !== direction; value = add(value, step))
+    yield [value];
 }
 
 function* numbered(items: Iterable<Value>): Generator<Pass> {
@@ -57,7 +58,12 @@ function passesOf(attributes: Attributes, context: Context): Iterable<Pass> | un
   if (times !== undefined) return countUp(1, times, 1);
   if (array) return numbered(array);
   if (from !== undefined && to !== undefined) return countUp(toNumeric(from), toNumeric(to), toNumeric(step));
-  if (file !== undefined) return numbered(toText(call("fileRead", file)).replace(/\r?\n$/, "").split(/\r?\n/));
+  if (file !== undefined)
+    return numbered(
+      toText(call("fileRead", file))
+        .replace(/\r?\n$/, "")
+        .split(/\r?\n/),
+    );
   if (list !== undefined) return numbered(toArray(call("listToArray", list, delimiters)));
   if (condition) return whileTrue(() => condition.call([], context));
   if (collection === undefined) return undefined;
@@ -74,8 +80,11 @@ export const loop = defineComponent({
     const passes = passesOf(attributes, context);
     const { query, startRow, endRow = Infinity, item, index } = attributes;
     if (!passes) {
-      const rows = query === undefined ? enclosingGroup(context) : { query: resolveQuery(query, context), start: startRow - 1, end: endRow };
-      if (rows) return loopOverRows(rows, attributes, context, body);
+      const rows =
+        query === undefined
+          ? enclosingGroup("loop", context)
+          : { query: resolveQuery(query, context), start: startRow - 1, end: endRow };
+      if (rows) return loopOverRows("loop", rows, attributes, context, body);
       throw new BoxError("A loop needs one of: from and to, array, list, collection, query, file, times, condition.");
     }
     const label = attributes.label?.toLowerCase();

@@ -17,11 +17,12 @@ export const output = defineComponent({
   run({ query, startRow, maxRows, encodeFor, ...grouping }, context, body = () => undefined) {
     const start = startRow - 1;
     const end = maxRows < 0 ? Infinity : start + maxRows;
-    const rows = query === undefined ? enclosingGroup(context) : { query: resolveQuery(query, context), start, end };
+    const rows =
+      query === undefined ? enclosingGroup("output", context) : { query: resolveQuery(query, context), start, end };
     const { encodings } = context.runtime.output;
     encodings.push(encodeFor || encodings.at(-1));
     try {
-      return rows ? loopOverRows(rows, grouping, context, body) : body();
+      return rows ? loopOverRows("output", rows, grouping, context, body) : body();
     } finally {
       encodings.pop();
     }

@@ -22,12 +22,15 @@ export interface Grouping {
   readonly label?: string;
 }
 
+/** A `loop` goes over the group of an enclosing `loop`, and an `output` over that of an `output`. */
+type Looper = "loop" | "output";
+
 /** For each running query loop, innermost last: the rows of its current group, if it has groups. */
-const runningGroups = (): (RowRange | undefined)[] => [];
+const runningGroups = (): Record<Looper, (RowRange | undefined)[]> => ({ loop: [], output: [] });
 
 /** The rows that a nested loop without a query of its own goes over. */
-export function enclosingGroup(context: Context): RowRange | undefined {
-  return context.runtime.state(runningGroups).at(-1);
+export function enclosingGroup(looper: Looper, context: Context): RowRange | undefined {
+  return context.runtime.state(runningGroups)[looper].at(-1);
 }
 
 export function resolveQuery(queryOrName: Value, context: Context): Query {
@@ -37,12 +40,23 @@ export function resolveQuery(queryOrName: Value, context: Context): Query {
   throw castError(value, "query");
 }
 
-export function loopOverRows({ query, start, end }: RowRange, grouping: Grouping, context: Context, body: Body): Completion {
-  const columns = (grouping.group ?? "").split(",").filter(Boolean).map((name) => query.requireColumn(name.trim()));
+export function loopOverRows(
+  looper: Looper,
+  { query, start, end }: RowRange,
+  grouping: Grouping,
+  context: Context,
+  body: Body,
+): Completion {
+  const columns = (grouping.group ?? "")
+    .split(",")
+    .filter(Boolean)
+    .map((name) => query.requireColumn(name.trim()));
   const isSameGroup = (first: number, other: number): boolean =>
-    columns.every((column) => equals(query.rows[first][column], query.rows[other][column], grouping.groupCaseSensitive));
+    columns.every((column) =>
+      equals(query.rows[first][column], query.rows[other][column], grouping.groupCaseSensitive),
+    );
   const label = grouping.label?.toLowerCase();
-  const groups = context.runtime.state(runningGroups);
+  const groups = context.runtime.state(runningGroups)[looper];
   const last = (): number => Math.min(end, query.rows.length);
   return withLoopedQuery(frameOf(context), query, () => {
     for (let row = Math.max(start, 0), next = row + 1; row < last(); row = next++) {

@@ -2,8 +2,9 @@
 import { BoxError } from "../errors/box-error";
 import { didYouMean } from "../errors/suggest";
 import { growRows } from "../values/array-dimensions";
-import { checkModifiable, toText, tryInteger, tryStruct } from "../values/cast";
+import { checkModifiable, tryInteger, tryStruct } from "../values/cast";
 import { describeValue, typeNameOf } from "../values/describe";
+import { displayText } from "../values/display";
 import { Query } from "../values/query";
 import { Struct } from "../values/struct";
 import { BoxObject, type Value } from "../values/value";
@@ -24,6 +25,12 @@ function itemAt(sequence: Value[] | string | Uint8Array, key: Value): Value | un
   return sequence instanceof Uint8Array && typeof item === "number" ? (item << 24) >> 24 : item;
 }
 
+/** Any value but null can be a key. */
+function keyText(key: Value): string {
+  if (key === null) throw new BoxError("Null cannot be a key.");
+  return displayText(key);
+}
+
 export function getProperty(target: Value, name: string, frame: Frame): Value | undefined {
   let value: Value | undefined;
   if (target instanceof Struct) value = target.get(name);
@@ -39,7 +46,7 @@ export function getIndex(target: Value, key: Value, frame: Frame): Value | undef
     growRows(target, Math.min(tryInteger(key) ?? 0, LONGEST_ARRAY));
   if (typeof key === "number" && (Array.isArray(target) || typeof target === "string")) return itemAt(target, key);
   if (target instanceof BoxObject && target.getIndex) return target.getIndex(key, frame);
-  return getProperty(target, toText(key), frame);
+  return getProperty(target, keyText(key), frame);
 }
 
 function setItem(array: Value[], key: Value, value: Value): void {
@@ -65,7 +72,7 @@ export function setIndex(target: Value, key: Value, value: Value, frame: Frame):
   else if (target instanceof BoxObject && target.setIndex) target.setIndex(key, value, frame);
   else if (target instanceof Uint8Array && itemAt(target, key) !== undefined) {
     target[(tryInteger(key) ?? 0) - 1] = tryInteger(value) ?? 0;
-  } else setProperty(target, toText(key), value, frame);
+  } else setProperty(target, keyText(key), value, frame);
 }
 
 /** The row that `query.column[ key ]` means, or `undefined` when there is none. */
@@ -78,7 +85,7 @@ export function missingRow(query: Query, key: Value): BoxError {
 }
 
 export function missingKey(target: Value, key: Value): BoxError {
-  const name = toText(key);
+  const name = displayText(key);
   if (target === null) return new BoxError(`Cannot read the key [${name}] of null.`);
   if ((Array.isArray(target) || typeof target === "string") && tryInteger(key) !== undefined) {
     const what = `${Array.isArray(target) ? "an array" : "a string"} of length ${target.length}`;

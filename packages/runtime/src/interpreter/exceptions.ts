@@ -42,16 +42,27 @@ export class Exception extends Struct {
     super();
     const { details } = error;
     const sites = (error.callStack ?? []).slice(0, MOST_SITES_SHOWN);
-    const tagContext = sites.map(({ span, functionName }) => {
+    const tagContext = sites.map(({ span, functionName }, index) => {
       const { line, column } = span.source.position(span.start);
       const codePrintPlain = `${line}: ${span.source.lineText(line)}`;
-      const fields = { template: span.source.path, line, column, id: functionName ?? "", function: functionName ?? "" };
+      const fields = {
+        template: span.source.path,
+        line,
+        lineNumber: line,
+        column,
+        depth: index + 1,
+        id: functionName ?? "",
+        function: functionName ?? "",
+      };
       return Struct.of({ ...fields, type: "BL", codePrintPlain, codePrintHTML: "", raw_trace: spanLocation(span) });
     });
     const trace = sites.map(({ span }) => `\n\t${spanLocation(span)}`).join("");
     this.set("message", error.message).set("detail", details.detail ?? "");
     this.set("type", error.type).set("errorCode", details.errorCode ?? "");
-    this.set("extendedInfo", details.extendedInfo ?? "").set("cause", details.cause ? exceptionOf(details.cause) : null);
+    this.set("extendedInfo", details.extendedInfo ?? "").set(
+      "cause",
+      details.cause ? exceptionOf(details.cause) : null,
+    );
     this.set("stackTrace", `${this.javaClass}: ${error.message}${trace}`).set("tagContext", tagContext);
     for (const [key, value] of Object.entries(details.fields ?? {})) this.set(key, value);
   }

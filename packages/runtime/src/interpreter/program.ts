@@ -66,6 +66,9 @@ export class CompiledProgram {
         if (isPublic && frame.owner instanceof Instance) frame.owner.thisScope.set(declared.name, declared);
       }
       const jump = this.body(frame);
+      if (jump?.kind === "break" || jump?.kind === "continue") {
+        throw new BoxError(`Cannot ${jump.kind} from current location: there is no such loop in ${frame.path}.`);
+      }
       if (!jump && this.lastExpression) frame.result = this.lastExpression(frame);
       return jump;
     } catch (error) {

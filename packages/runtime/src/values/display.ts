@@ -15,11 +15,12 @@ function displayInside(value: Value, enclosing: readonly Value[]): string {
     return `[\n${value.rows.map((_, row) => `  ${inner(value.rowAsStruct(row))}`).join(",\n")}\n]`;
   }
   if (value instanceof Struct && !value.asText) {
-    const quoted = (item: Value): string => (typeof item === "string" ? `"${item.replaceAll('"', '\\"')}"` : inner(item));
+    const quoted = (item: Value): string =>
+      typeof item === "string" ? `"${item.replaceAll('"', '\\"')}"` : inner(item);
     const lines = value.entries().map(([key, item]) => indent(`${key} : ${quoted(item)}`));
     return lines.length ? `{\n${lines.join(",\n")}\n}` : "{}";
   }
-  return value === null ? "" : (tryText(value) ?? javaClassOf(value));
+  return value === null ? "" : (tryText(value) ?? javaClassOf(value).replace("boxgenerated.boxclass.", "Class: "));
 }
 
 /** Any value as `println` shows it, in the reference's layout. */

@@ -3,6 +3,7 @@ import { frameOf } from "../../interpreter/frame";
 import { type Bif, defineBif } from "../../modules/bif";
 import { required, rest } from "../../modules/params";
 import { toText } from "../../values/cast";
+import { settings } from "../../values/settings";
 import { Struct } from "../../values/struct";
 import type { Value } from "../../values/value";
 
@@ -23,7 +24,14 @@ export const variableBifs: Bif[] = [
     name: "isDefined",
     doc: "Tells whether a variable or a path such as `a.b` exists and is not null.",
     params: [required("variable", "string")],
-    run: ({ variable }, context) => context.lookup(variable) !== undefined,
+    run({ variable }, context) {
+      const [stray] = settings.compat
+        ? []
+        : (/[^\p{L}\w$.[\]\s-]/u.exec(variable.replace(/"[^"]*"|'[^']*'/g, "")) ?? []);
+      if (stray)
+        throw new BoxError(`Invalid character in expression: [${stray}] cannot be part of the name [${variable}].`);
+      return context.lookup(variable) !== undefined;
+    },
   }),
   defineBif({
     name: "iif",

@@ -1,4 +1,5 @@
 import type { DoWhile, For, ForIn, While } from "@bx/parser";
+import { BoxError } from "../../errors/box-error";
 import type { Completion } from "../../modules/component";
 import { tryStruct } from "../../values/cast";
 import { Query } from "../../values/query";
@@ -59,9 +60,22 @@ export function compileForIn(node: ForIn, scope: StaticScope): Execute {
   const label = node.label?.toLowerCase();
   const { runtime } = scope.unit;
 
+  const loopOverArray = (array: Value[], frame: Frame): Completion => {
+    const { length } = array;
+    for (let index = 0; index !== array.length; index++) {
+      if (array.length !== length) throw changedDuringLoop(node, frame);
+      storeFirst(frame, array[index]);
+      storeSecond?.(frame, index + 1);
+      const jump = body(frame);
+      if (jump !== undefined && !continuesLoop(jump, label)) return afterLoop(jump, label);
+      if (--runtime.stepsToPoll < 0) runtime.poll();
+    }
+    return undefined;
+  };
+
   /** The second variable is a struct's value, or otherwise the position. */
   const loopOver = (items: Iterable<Value>, collection: Value, frame: Frame): Completion => {
-    const struct = storeSecond && !Array.isArray(collection) && !(collection instanceof Query) && tryStruct(collection);
+    const struct = storeSecond && !(collection instanceof Query) && tryStruct(collection);
     let position = 0;
     for (const item of items) {
       storeFirst(frame, item);
@@ -79,8 +93,17 @@ export function compileForIn(node: ForIn, scope: StaticScope): Execute {
     if (collection instanceof Query) {
       return withLoopedQuery(frame, collection, () => loopOver(rowsOf(collection), collection, frame));
     }
-    return loopOver(Array.isArray(collection) ? collection : itemsOf(collection, frame), collection, frame);
+    return Array.isArray(collection)
+      ? loopOverArray(collection, frame)
+      : loopOver(itemsOf(collection, frame), collection, frame);
   };
+}
+
+function changedDuringLoop({ collection }: ForIn, frame: Frame): BoxError {
+  frame.span = collection.span;
+  return new BoxError("The array grew or shrank during the loop over it. Loop over a copy, or by position.", {
+    javaClass: "java.util.ConcurrentModificationException",
+  });
 }
 
 function* rowsOf(query: Query): Generator<Value> {

@@ -45,7 +45,7 @@ function indexReader(node: Index, scope: StaticScope, safe: boolean): Read {
   const slow = checkedRead(getIndex, node.span, scope, safe);
   return (owner, key, frame) => {
     const quick = typeof key === "number" && Array.isArray(owner) && key > 0 ? owner[key - 1] : undefined;
-    return quick ?? slow(owner, key, frame);
+    return quick ?? (key === null && safe ? null : slow(owner, key, frame));
   };
 }
 

@@ -86,7 +86,10 @@ function compileIf(node: If, scope: StaticScope): Execute {
   return (frame) => (condition(frame) ? then(frame) : otherwise(frame));
 }
 
-function compileCaseTest({ value, delimiter }: SwitchCase, scope: StaticScope): (subject: Value, frame: Frame) => boolean {
+function compileCaseTest(
+  { value, delimiter }: SwitchCase,
+  scope: StaticScope,
+): (subject: Value, frame: Frame) => boolean {
   if (!value) return () => false;
   const evaluate = compileExpression(value, scope);
   if (!delimiter) return (subject, frame) => equals(subject, evaluate(frame));
@@ -111,9 +114,10 @@ function compileSwitch(node: Switch, scope: StaticScope): Execute {
     if (start < 0) return undefined;
     // A tag's case ends by itself, so a break inside it is for the enclosing loop.
     if (!node.fallsThrough) return bodies[start](frame);
-    for (let index = start; index < bodies.length; index++) {
+    // As in BoxLang, the default case never falls through, and a plain `continue` leaves only the switch.
+    for (let index = start; index < (match >= 0 ? bodies.length : start + 1); index++) {
       const jump = bodies[index](frame);
-      if (jump) return jump.kind === "break" && jump.label === undefined ? undefined : jump;
+      if (jump) return jump.kind !== "return" && jump.label === undefined ? undefined : jump;
     }
     return undefined;
   };
