@@ -75,6 +75,8 @@ export function bif<const Params extends readonly Param[]>(declaration: Omit<Dec
 }
 
 /** A BIF that does not start from a spreadsheet. */
-export function freeBif<const Params extends readonly Param[]>(declaration: BifDeclaration<Params>): Operation {
+export function freeBif<const Params extends readonly Param[]>(
+  declaration: BifDeclaration<Params>,
+): { readonly bif: Bif } {
   return { bif: defineBif({ ...declaration, strict: true, run: catchable(declaration.run) }) };
 }

@@ -1,13 +1,18 @@
-import { MethodTable, type Module } from "@bx/runtime";
+import { callBif, MethodTable, type Module, type NativeClass } from "@bx/runtime";
+import { spreadsheetComponent } from "./component";
 import type { Operation } from "./declare";
 import { featureOperations } from "./features";
 import { addingOperations } from "./operations/adding";
-import { cellOperations, formulaOperations } from "./operations/cells";
-import { fileOperations } from "./operations/files";
+import { cellOperations } from "./operations/cells";
+import { exportingOperations } from "./operations/exporting";
+import { fileOperations, spreadsheetFunction } from "./operations/files";
 import { formattingOperations } from "./operations/formatting";
+import { formulaOperations } from "./operations/formulas";
 import { deletingOperations, layoutOperations } from "./operations/lines";
 import { readingOperations } from "./operations/reading";
 import { sheetOperations } from "./operations/sheets";
+import { streamingOperations } from "./operations/streaming";
+import { summaryOperations } from "./operations/summary";
 import { SpreadsheetFile } from "./spreadsheet-file";
 
 const OPERATIONS: readonly Operation[] = [
@@ -21,13 +26,25 @@ const OPERATIONS: readonly Operation[] = [
   ...layoutOperations,
   ...formattingOperations,
   ...featureOperations,
+  ...exportingOperations,
+  ...streamingOperations,
+  ...summaryOperations,
 ];
 
 const methods = new MethodTable(OPERATIONS.flatMap(({ method }) => method ?? []));
 SpreadsheetFile.methodTable = methods;
 
+/** `new SpreadsheetFile( … )` is `Spreadsheet( … )`. */
+const spreadsheetClass: NativeClass = {
+  name: "SpreadsheetFile",
+  reference: ({ runtime }) => new SpreadsheetFile(runtime),
+  construct: (positional, named, context) => callBif(spreadsheetFunction, positional, named, context),
+};
+
 export const spreadsheetModule: Module = {
   name: "spreadsheet",
   bifs: OPERATIONS.flatMap(({ bif }) => bif ?? []),
+  components: [spreadsheetComponent],
+  classes: [spreadsheetClass],
   objects: { spreadsheet: methods },
 };

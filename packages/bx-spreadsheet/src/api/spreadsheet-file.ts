@@ -1,4 +1,4 @@
-import path from "node:path";
+import { basename, resolve } from "node:path";
 import { BoxObject, type MethodTable, type Runtime, type Value } from "@bx/runtime";
 import { type FileFormat, formatOfPath } from "../formats/file-format";
 import { openWorkbook, type OpenOptions, type Source } from "../formats/open";
@@ -7,16 +7,24 @@ import { WorkbookError } from "../model/errors";
 import type { Sheet } from "../model/sheet";
 import type { Workbook } from "../model/workbook";
 import { createWorkbook, startStreaming } from "../xlsx";
+import type { FilePath } from "./arguments/file-options";
+import { Progress, relayProgress } from "./progress";
 
 const CLASS_NAME = "ortus.boxlang.modules.spreadsheet.SpreadsheetFile";
+
+/** A file that has been named for streaming, and is loaded only if something other than process() needs it. */
+export interface UnloadedFile {
+  readonly path: FilePath;
+  readonly sheet: string | number | undefined;
+  readonly options: OpenOptions;
+}
 
 /** What scripts hold: a workbook, and where and how it is saved. */
 export class SpreadsheetFile extends BoxObject {
   /** The module fills this in, since the methods are declared in terms of this class. */
   static methodTable: MethodTable | undefined = undefined;
 
-  /** As the script gave it. */
-  path: string | undefined = undefined;
+  path: FilePath | undefined = undefined;
   format: FileFormat = "xlsx";
   /** `undefined` until the script says: then files are replaced, except where that loses something. */
   overwrite: boolean | undefined = undefined;
@@ -24,8 +32,9 @@ export class SpreadsheetFile extends BoxObject {
   isStreaming = false;
   /** The header row of exports that name none. */
   headerRow: number | undefined = undefined;
+  unloaded: UnloadedFile | undefined = undefined;
   private source: Source | undefined = undefined;
-  /** The last save's password, which goes on protecting that one file. */
+  /** The password of the last load or save, which goes on protecting that one file. */
   private lock: { readonly path: string; readonly password: string } | undefined = undefined;
   private current: Workbook | undefined = undefined;
   private isClosed = false;
@@ -35,7 +44,7 @@ export class SpreadsheetFile extends BoxObject {
     firstSheetName?: string,
   ) {
     super();
-    if (firstSheetName !== undefined) this.adopt(createWorkbook(firstSheetName));
+    if (firstSheetName) this.adopt(createWorkbook(firstSheetName));
   }
 
   get typeName(): string {
@@ -54,15 +63,16 @@ export class SpreadsheetFile extends BoxObject {
     return typeName === "spreadsheetfile";
   }
 
+  /** Adobe's object shows its row count and sheet name. */
   override getProperty(name: string): Value | undefined {
-    return name.toLowerCase() === "workbook" ? this : undefined;
+    const folded = name.toLowerCase();
+    if (folded === "workbook") return this;
+    return folded === "rowcount" ? this.sheet.lastRow : folded === "sheetname" ? this.sheet.name : undefined;
   }
 
   /** Made on first use, so that `Spreadsheet().process( … )` builds none. */
   get workbook(): Workbook {
-    if (this.isClosed)
-      throw new WorkbookError("This spreadsheet is closed. Open its file again with Spreadsheet( path ).");
-    return this.current ?? this.adopt(createWorkbook());
+    return this.current ?? this.materialize();
   }
 
   get sheet(): Sheet {
@@ -72,67 +82,84 @@ export class SpreadsheetFile extends BoxObject {
   /** By name or number, or else the active one. Text that names no sheet may be a number. */
   findSheet(sheet: string | number | undefined): Sheet {
     if (sheet === undefined || sheet === "") return this.sheet;
-    const named = this.workbook.findSheet(String(sheet));
+    // Some .xls files have longer names than Excel allows, which loading cuts.
+    const named = this.workbook.findSheet(this.source?.format === "xls" ? `${sheet}`.slice(0, 31) : `${sheet}`);
     if (named && (typeof sheet === "string" || sheet > this.workbook.sheets.length)) return named;
     return this.workbook.getSheet(/^\d+$/.test(String(sheet)) ? Number(sheet) : sheet);
   }
 
   resolve(file: string): string {
-    if (file.trim() === "") throw new WorkbookError("The path is empty.", "file");
-    return path.resolve(this.runtime.cwd, file);
+    return resolve(this.runtime.cwd, file);
   }
 
-  setPath(file: string): void {
-    this.path = file;
-    this.format = formatOfPath(file) ?? this.format;
+  setPath(path: FilePath, password?: string): void {
+    this.path = path;
+    if (password) this.lock = { path: path.resolved, password };
+    this.format = formatOfPath(path.resolved) ?? this.format;
   }
 
-  load(file: string, options: OpenOptions = {}): void {
-    const { workbook, source } = openWorkbook(this.resolve(file), options);
+  load(path: FilePath, options: OpenOptions = {}, sheet?: string | number): void {
+    const { host } = this.runtime;
+    const { workbook, source } = Progress.of(host, `Reading ${basename(path.resolved)}`, (onRow) =>
+      openWorkbook(path.resolved, { ...options, onRow, onWarning: (message) => this.runtime.warn(message) }),
+    );
     this.adopt(workbook);
     this.source = source;
-    this.path = file;
+    this.path = path;
     this.format = source.format;
     this.lock = source.isEncrypted && options.password ? { path: source.path, password: options.password } : undefined;
+    this.unloaded = undefined;
     this.isClosed = this.isStreaming = false;
+    if (sheet !== undefined) workbook.selectSheet(this.findSheet(sheet));
   }
 
-  save(file: string | undefined, options: Omit<SaveOptions, "format" | "source"> = {}): void {
-    const given = file ?? this.path;
-    if (given === undefined) {
+  /** An empty password takes the protection off the file. */
+  save(path: FilePath | undefined, options: Omit<SaveOptions, "format" | "source"> = {}): void {
+    const { workbook, format, source } = this;
+    const target = path ?? this.path;
+    if (target === undefined) {
       throw new WorkbookError('There is nowhere to save. Pass a path, as in save( "report.xlsx" ), or call setPath().');
     }
-    const target = this.resolve(given);
-    const password = options.password ?? (this.lock?.path === target ? this.lock.password : undefined);
+    const password = options.password ?? this.passwordOf(target);
     const overwrite = options.overwrite ?? this.overwrite;
-    const { format, source } = this;
-    saveWorkbook(this.workbook, target, { ...options, password, overwrite, format, source });
-    this.lock = password ? { path: target, password } : undefined;
-    this.setPath(given);
+    saveWorkbook(workbook, target.resolved, { ...options, password, overwrite, format, source });
+    if (this.passwordOf(target)) this.lock = undefined;
+    this.setPath(target, password);
     if (this.autoClose) this.close();
   }
 
   toBytes(): Uint8Array {
-    const { format, source } = this;
-    return workbookBytes(this.workbook, this.path ?? "", { format, source, password: this.lock?.password });
+    const { workbook, path, format, source } = this;
+    return workbookBytes(workbook, path?.resolved ?? "", { format, source, password: path && this.passwordOf(path) });
   }
 
-  stream(windowRows: number): void {
+  stream(windowRows?: number): void {
     startStreaming(this.workbook, windowRows);
     this.isStreaming = true;
   }
 
   close(): void {
-    this.current = undefined;
+    this.current = this.unloaded = undefined;
     this.isClosed = true;
   }
 
-  private adopt(workbook: Workbook): Workbook {
-    this.connect(workbook);
-    return (this.current = workbook);
+  private passwordOf(path: FilePath): string | undefined {
+    return this.lock?.path === path.resolved ? this.lock.password : undefined;
   }
 
-  private connect(workbook: Workbook): void {
+  private materialize(): Workbook {
+    if (this.isClosed)
+      throw new WorkbookError("This spreadsheet is closed. Open its file again with Spreadsheet( path ).");
+    if (!this.unloaded) return this.adopt(createWorkbook());
+    this.load(this.unloaded.path, this.unloaded.options, this.unloaded.sheet);
+    this.stream();
+    return this.workbook;
+  }
+
+  private adopt(workbook: Workbook): Workbook {
+    const { host } = this.runtime;
     workbook.onWarning = (message) => this.runtime.warn(message);
+    if (host.progress) workbook.onProgress = relayProgress(host);
+    return (this.current = workbook);
   }
 }

@@ -69,3 +69,10 @@ export function fromCell(value: TypedValue | undefined): Value {
   if (value === null) return "";
   return value instanceof CellError ? value.code : DateTime.fromWallClock(value.time);
 }
+
+export function fromCells(values: readonly (TypedValue | undefined)[]): Value[] {
+  // Not map(), which would keep the holes of a sparse row.
+  const converted = new Array<Value>(values.length);
+  for (let i = 0; i < values.length; i++) converted[i] = fromCell(values[i]);
+  return converted;
+}

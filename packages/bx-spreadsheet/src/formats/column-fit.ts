@@ -1,5 +1,6 @@
 // Fits columns to the text that their cells show, in the fonts they show it in.
-import { MAX_COLUMNS, type Range } from "../model/address";
+import { MAX_COLUMNS } from "../model/address";
+import { mergedRanges } from "../model/features";
 import { setLineSize } from "../model/lines";
 import { formatValue, GENERAL } from "../model/number-format";
 import type { Sheet } from "../model/sheet";
@@ -74,7 +75,7 @@ class Measure {
   private least = Infinity;
   private most = -Infinity;
   private readonly growsWithSize: boolean;
-  /** Dates whose format has names or unpadded parts, by their day in the year's cycle. */
+  /** The numbers that have been rendered, so that none is twice. */
   private readonly seen = new Set<number>();
 
   constructor(
@@ -126,12 +127,14 @@ class Measure {
 }
 
 /** Cells that are merged across columns do not widen any of them, as in Excel. */
-export function fitColumns(sheet: Sheet, merges: readonly Range[], columns?: readonly number[]): void {
+export function fitColumns(sheet: Sheet, columns?: readonly number[]): void {
   const { styles, date1904 } = sheet.workbook;
   const wanted = columns ?? Array.from({ length: sheet.lastColumn }, (_, index) => index + 1);
   const measures = wanted.map((): Measure[] => []);
   const spanning = new Set(
-    merges.filter(({ left, right }) => right > left).map(({ top, left }) => top * MAX_COLUMNS + left),
+    mergedRanges(sheet)
+      .filter(({ left, right }) => right > left)
+      .map(({ top, left }) => top * MAX_COLUMNS + left),
   );
   const { rows, lastRow } = sheet.cells;
   const startMeasure = (style: StyleId): Measure => new Measure(styles.get(style), styles.isDate(style), date1904);

@@ -23,10 +23,9 @@ export function isDelimited(format: FileFormat | undefined): format is "csv" | "
 }
 
 /** "compound" is the container of both .xls files and encrypted .xlsx files. */
-export type Container = "empty" | "zip" | "compound" | "oldBiff" | "other";
+export type Container = "zip" | "compound" | "oldBiff" | "other";
 
 export function containerOf(start: Buffer): Container {
-  if (start.length === 0) return "empty";
   const signature = start.toString("hex", 0, 8);
   if (/^504b(0304|0506|0708)/.test(signature)) return "zip";
   if (signature === "d0cf11e0a1b11ae1") return "compound";

@@ -1,23 +1,122 @@
+// Writes a workbook in the format that its path asks for, and says what that format leaves out.
+import { existsSync, realpathSync } from "node:fs";
+import { WorkbookError } from "../model/errors";
 import type { Workbook } from "../model/workbook";
 import { saveXlsx, writeXlsx } from "../xlsx";
 import { writeFileAtomically } from "../xlsx/files";
+import type { CsvWriteOptions } from "./csv/options";
+import { encodeCsv, sheetToCsv } from "./csv/write";
 import { encryptPackage } from "./encryption";
-import { extensionOf, type FileFormat } from "./file-format";
+import { extensionOf, type FileFormat, formatOfPath, isDelimited } from "./file-format";
 import type { Source } from "./open";
+import { xlsLosses } from "./xls/losses";
+import { writeXls } from "./xls/write";
 
-export interface SaveOptions {
+export interface SaveOptions extends CsvWriteOptions {
+  /** For a path whose extension names no format. */
   readonly format: FileFormat;
   readonly source?: Source;
   readonly password?: string;
+  /** Without an answer, a file is replaced unless it is the one that was loaded and something in it would be lost. */
   readonly overwrite?: boolean;
 }
 
-export function workbookBytes(workbook: Workbook, path: string, { password }: SaveOptions): Buffer {
+const UNWRITABLE = /^\.(ods|fods|xlsb|numbers|pdf|html?|json|xml|docx?)$/;
+
+function formatFor(workbook: Workbook, path: string, options: SaveOptions): FileFormat {
+  const extension = extensionOf(path);
+  if (UNWRITABLE.test(extension)) {
+    const exports = /html?|json/.test(extension) ? ", or write the text of toHtml() or toJson() with fileWrite()" : "";
+    throw new WorkbookError(
+      `Cannot save as ${extension}. Use .xlsx, .xlsm, .xls, .csv or .tsv${exports}.`,
+      "unsupported",
+    );
+  }
+  const format = formatOfPath(path) ?? options.format;
+  if (format === "xlsx") return format;
+  if (options.password) {
+    throw new WorkbookError(
+      `Only .xlsx and .xlsm files can have a password, and this one would be .${format}.`,
+      "unsupported",
+    );
+  }
+  if (workbook.sheets.some(({ flushedRows }) => flushedRows > 0)) {
+    throw new WorkbookError(
+      `A streaming workbook that has flushed rows can be saved as .xlsx, not as .${format}.`,
+      "unsupported",
+    );
+  }
+  return format;
+}
+
+function lossesOf(workbook: Workbook, format: FileFormat, source: Source | undefined): string[] {
+  if (!isDelimited(format))
+    return [...new Set([...(source?.unread ?? []), ...(format === "xls" ? xlsLosses(workbook) : [])])];
+  const others = workbook.sheets.filter((sheet) => sheet !== workbook.activeSheet && sheet.lastRow > 0);
+  const losses = others.map(({ name }) => `the sheet "${name}"`);
+  return source && !isDelimited(source.format) && formatOfPath(source.path) === format
+    ? [...losses, "formats and formulas"]
+    : losses;
+}
+
+/** A text file is saved in the manner that it was written in. */
+function textBytes(workbook: Workbook, path: string, format: FileFormat, options: SaveOptions): Buffer {
+  const { source } = options;
+  const dialect = source?.format === format || source?.path === path ? source.dialect : undefined;
+  const text = sheetToCsv(workbook.activeSheet, {
+    delimiter: options.delimiter ?? dialect?.delimiter ?? (format === "tsv" ? "\t" : ","),
+    decimal: options.decimal ?? (options.delimiter ? undefined : dialect?.decimal),
+    lineEnding: options.lineEnding ?? dialect?.lineEnding,
+    formatted: options.formatted ?? dialect !== undefined,
+    escapeFormulas: options.escapeFormulas,
+  });
+  return encodeCsv(text, dialect && source?.encoding);
+}
+
+function encode(workbook: Workbook, path: string, format: FileFormat, options: SaveOptions): Buffer {
+  if (format === "xls") return writeXls(workbook);
+  if (format !== "xlsx") return textBytes(workbook, path, format, options);
   const zip = writeXlsx(workbook, { extension: extensionOf(path) });
-  return password ? encryptPackage(zip, password) : zip;
+  return options.password ? encryptPackage(zip, options.password) : zip;
+}
+
+function warnOfLosses(workbook: Workbook, path: string, losses: readonly string[]): void {
+  if (losses.length > 0)
+    workbook.warn(`${path ? `"${path}"` : "The workbook"} is saved without: ${losses.join(", ")}.`);
+}
+
+function isSameFile(path: string, other: string | undefined): boolean {
+  return (
+    other !== undefined &&
+    existsSync(path) &&
+    existsSync(other) &&
+    realpathSync.native(path) === realpathSync.native(other)
+  );
+}
+
+/** The bytes that saving to `path` would write. */
+export function workbookBytes(workbook: Workbook, path: string, options: SaveOptions): Buffer {
+  const format = formatFor(workbook, path, options);
+  const bytes = encode(workbook, path, format, options);
+  warnOfLosses(workbook, "", lossesOf(workbook, format, options.source));
+  return bytes;
 }
 
 export function saveWorkbook(workbook: Workbook, path: string, options: SaveOptions): void {
-  if (options.password) writeFileAtomically(path, workbookBytes(workbook, path, options));
-  else saveXlsx(workbook, path);
+  const { source, overwrite, password } = options;
+  const format = formatFor(workbook, path, options);
+  if (overwrite === false && existsSync(path)) {
+    throw new WorkbookError(`"${path}" already exists. Allow overwriting, or choose another name.`, "file");
+  }
+  const losses = lossesOf(workbook, format, source);
+  if (losses.length > 0 && overwrite === undefined && isSameFile(path, source?.path)) {
+    throw new WorkbookError(
+      `Saving over "${path}" would lose: ${losses.join(", ")}. ` +
+        "Save under another name, such as one that ends in .xlsx, or call overwrite( true ) to accept that.",
+      "unsupported",
+    );
+  }
+  if (format === "xlsx" && !password) saveXlsx(workbook, path);
+  else writeFileAtomically(path, encode(workbook, path, format, options));
+  warnOfLosses(workbook, path, losses);
 }

@@ -23,7 +23,7 @@ export const DATA_TYPE = oneOf<DataType>("string", "numeric", "date", "boolean")
 
 /** One type for all columns, or Adobe's "STRING:1,3;DATE:2". */
 export const DATA_TYPES = paramType<TypeOfColumn>('type such as "string" or "string:1,3;date:2"', (value, context) => {
-  const parts = tryText(value)
+  const parts = (Array.isArray(value) ? value.map(tryText).join(";") : tryText(value))
     ?.split(";")
     .filter((part) => part.trim() !== "");
   const rules = parts?.map((part) => {

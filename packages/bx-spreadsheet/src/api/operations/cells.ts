@@ -1,31 +1,29 @@
-import { aliased, type Context, optional, ORDERED, required, Struct, type Value } from "@bx/runtime";
-import { displayFormula } from "../../formula/syntax";
+import { type Context, optional, required, Struct, type Value } from "@bx/runtime";
+import { kindOf } from "../../formats/export/table";
 import { checkAddress, formatAddress, MAX_COLUMNS, MAX_ROWS, type Range } from "../../model/address";
 import { clearRange } from "../../model/clearing";
-import { WallDate } from "../../model/dates";
 import { WorkbookError } from "../../model/errors";
+import { commentAt } from "../../model/features";
 import type { Sheet } from "../../model/sheet";
-import { CellError, Formula, type TypedValue } from "../../model/values";
+import { Formula } from "../../model/values";
 import { describeStyle } from "../arguments/format-keys";
 import {
   arrangeCorners,
   CELL,
-  COLUMN,
   type Corners,
   isIndex,
   optionalSheet,
   rangeOf,
   RECT,
   ROWS_THEN_COLUMNS,
-  subjectFirst,
 } from "../arguments/positions";
 import { DATA_TYPE } from "../arguments/row-data";
 import { bif, method } from "../declare";
 import type { SpreadsheetFile } from "../spreadsheet-file";
-import { fromCell, toCell, toCellOfType, toFormula } from "../values";
+import { fromCell, toCell, toCellOfType } from "../values";
+import { formulaText } from "./formulas";
 
 const value = required("value", "any");
-const flag = required("flag", "boolean");
 
 /** Value first, unless only one of the older forms that start with the position makes sense. */
 function arrangeCellValue(positional: Value[], file: SpreadsheetFile): Value[] {
@@ -39,36 +37,16 @@ function arrangeCellValue(positional: Value[], file: SpreadsheetFile): Value[] {
   return endsWithType && !file.workbook.findSheet(first) ? positional : [fourth, second, third, null, first];
 }
 
-export function typeOfValue(typed: TypedValue): string {
-  if (typed === null) return "blank";
-  if (typed instanceof CellError) return "error";
-  if (typed instanceof WallDate) return "date";
-  return typeof typed === "number" ? "numeric" : typeof typed;
-}
-
 function typeOfCell(sheet: Sheet, row: number, column: number): string {
-  return sheet.getFormula(row, column) ? "formula" : typeOfValue(sheet.getTypedValue(row, column));
+  return sheet.getFormula(row, column) ? "formula" : kindOf(sheet.getTypedValue(row, column));
 }
 
 function fluentTypeOfCell(sheet: Sheet, row: number, column: number): string {
   return typeOfCell(sheet, row, column).replace("date", "numeric");
 }
 
-function formulaText(sheet: Sheet, row: number, column: number): string {
-  const formula = sheet.getFormula(row, column);
-  return formula ? displayFormula(formula.text) : "";
-}
-
-function allFormulas(sheet: Sheet): Struct {
-  const formulas = new Struct(ORDERED);
-  sheet.forEachFormula((formula, row, column) =>
-    formulas.set(formatAddress(row, column), displayFormula(formula.text)),
-  );
-  return formulas;
-}
-
 /** Bounds the memory that one mistyped corner can take. */
-export function checkCellCount({ top, left, bottom, right }: Range): void {
+function checkCellCount({ top, left, bottom, right }: Range): void {
   const most = 50_000_000;
   if ((bottom - top + 1) * (right - left + 1) <= most) return;
   throw new WorkbookError(
@@ -125,7 +103,7 @@ export const cellOperations = [
   }),
   method({
     name: "getCellInfo",
-    doc: "A struct of the cell's value, formula, type, format, dataFormat, comment, row and column.",
+    doc: "A struct of the cell's value, formula, type, format or dataFormat (the number format), style, comment, row and column.",
     params: CELL,
     external: true,
     run: ({ sheet }, { row, column }) =>
@@ -133,7 +111,9 @@ export const cellOperations = [
         value: fromCell(sheet.getTypedValue(row, column)),
         formula: formulaText(sheet, row, column),
         type: fluentTypeOfCell(sheet, row, column),
-        format: describeStyle(sheet.getStyle(row, column)),
+        format: sheet.getStyle(row, column).numberFormat,
+        style: describeStyle(sheet.getStyle(row, column)),
+        comment: commentAt(sheet, row, column)?.text ?? "",
         dataFormat: sheet.getStyle(row, column).numberFormat,
         row,
         column,
@@ -190,79 +170,5 @@ export const cellOperations = [
     arrange: arrangeCorners("rect"),
     bifChains: true,
     run: ({ sheet }, corners) => clearRange(sheet, rangeOf(corners), true),
-  }),
-];
-
-export const formulaOperations = [
-  method({
-    name: "setCellFormula",
-    bif: "SpreadsheetSetCellFormula",
-    doc: "Stores a formula, with or without its leading =.",
-    params: [required("formula", "string"), ...CELL],
-    arrange: subjectFirst(2, (given) => !isIndex(given)),
-    run: ({ sheet }, { formula, row, column }) => sheet.setValue(row, column, toFormula(formula)),
-  }),
-  method({
-    name: "getCellFormula",
-    doc: 'A cell\'s formula without the =, or "" when it has none.',
-    params: CELL,
-    run: ({ sheet }, { row, column }) => formulaText(sheet, row, column),
-  }),
-  bif({
-    name: "SpreadsheetGetCellFormula",
-    doc: "A cell's formula without the =. With no cell, a struct of all the sheet's formulas by address.",
-    params: [optional("row", "integer"), optional("column", COLUMN)],
-    run: ({ sheet }, { row, column }) =>
-      row === undefined && column === undefined ? allFormulas(sheet) : formulaText(sheet, row ?? 0, column ?? 0),
-  }),
-  method({
-    name: "isFormula",
-    doc: "Whether a cell holds a formula.",
-    params: CELL,
-    run: ({ sheet }, { row, column }) => sheet.getFormula(row, column) !== undefined,
-  }),
-  method({
-    name: "getAllFormulas",
-    doc: "A struct of the active sheet's formulas by address.",
-    params: [],
-    run: ({ sheet }) => allFormulas(sheet),
-  }),
-  method({
-    name: "recalculateAllFormulas",
-    doc: "Computes every formula of the workbook again.",
-    params: [],
-    run: ({ workbook }) => workbook.calculator.recalculateAll(),
-  }),
-  method({
-    name: "setAutoCalculate",
-    bif: "SpreadsheetSetAutoCalculate",
-    doc: "Sets whether Excel recalculates after each edit. Results that scripts read are always fresh.",
-    params: [aliased(flag, "autoCalculate", "enabled")],
-    run({ workbook }, { flag }) {
-      workbook.elements.ensure("calcPr").set("calcMode", flag ? undefined : "manual");
-    },
-  }),
-  method({
-    name: "getAutoCalculate",
-    bif: "SpreadsheetGetAutoCalculate",
-    doc: "Whether Excel recalculates after each edit.",
-    params: [],
-    run: ({ workbook }) => workbook.elements.get("calcPr")?.get("calcMode") !== "manual",
-  }),
-  method({
-    name: "setRecalculateFormulasOnNextOpen",
-    bif: "SpreadsheetSetForceFormulaRecalculation",
-    doc: "Sets whether Excel recalculates everything when it opens the file.",
-    params: [aliased(flag, "recalculate", "force")],
-    run({ workbook }, { flag }) {
-      workbook.recalculateOnOpen = flag;
-    },
-  }),
-  method({
-    name: "getRecalculateFormulasOnNextOpen",
-    bif: "SpreadsheetGetForceFormulaRecalculation",
-    doc: "Whether Excel recalculates everything when it opens the file.",
-    params: [],
-    run: ({ workbook }) => workbook.recalculateOnOpen,
   }),
 ];

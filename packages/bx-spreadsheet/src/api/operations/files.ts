@@ -1,24 +1,237 @@
+// Creating, opening and saving.
 import { existsSync } from "node:fs";
-import { optional } from "@bx/runtime";
-import { freeBif, method } from "../declare";
+import { aliased, type Context, optional, required, tryText, type Value } from "@bx/runtime";
+import type { FileFormat } from "../../formats/file-format";
+import { detectFormat, isWorkbookFile } from "../../formats/open";
+import { readFileBytes } from "../../xlsx/files";
+import { WorkbookError } from "../../model/errors";
+import {
+  delimiter,
+  headerRow,
+  password,
+  PATH_NAMES,
+  TEXT_READING,
+  TEXT_WRITING,
+  toFilePath,
+} from "../arguments/file-options";
+import { SHEET } from "../arguments/positions";
+import { bif, freeBif, method } from "../declare";
 import { SpreadsheetFile } from "../spreadsheet-file";
 
+const path = aliased(required("path", "string"), ...PATH_NAMES);
+const optionalPath = aliased(optional("path", "string"), ...PATH_NAMES);
+const flag = aliased(optional("flag", "boolean", true), "overwrite", "enabled", "autoClose");
+const xmlformat = optional("xmlformat", "boolean", true);
+const SAVING = [optionalPath, password, optional("overwrite", "boolean"), delimiter, ...TEXT_WRITING] as const;
+
+export function newSpreadsheet(context: Context, sheetName: string | undefined, isXml: boolean): SpreadsheetFile {
+  const file = new SpreadsheetFile(context.runtime, sheetName);
+  file.format = isXml ? "xlsx" : "xls";
+  return file;
+}
+
+/** What follows the path is the overwrite flag if it is the last argument and `isFlag` says so, and else the password. */
+function flagOrPassword(isFlag: (value: Value) => boolean): (positional: Value[]) => Value[] {
+  return (positional) =>
+    positional.length === 2 && isFlag(positional[1]) ? [positional[0], null, positional[1]] : positional;
+}
+
+const arrangeSave = flagOrPassword((value) => typeof value === "boolean");
+
+export const { bif: spreadsheetFunction } = freeBif({
+  name: "Spreadsheet",
+  aliases: ["SpreadsheetFile"],
+  doc: "Opens the file if it exists, or else starts an empty workbook that save() writes there. `load` demands or forbids opening.",
+  params: [
+    optionalPath,
+    optional("sheetname", "string"),
+    xmlformat,
+    password,
+    optional("load", "boolean"),
+    headerRow,
+    ...TEXT_READING,
+  ],
+  // An older form is Spreadsheet( path, true ).
+  arrange: (positional) =>
+    positional.length === 2 && typeof positional[1] === "boolean"
+      ? [positional[0], null, null, null, positional[1]]
+      : positional,
+  run({ path, sheetname, xmlformat, load, headerRow, ...options }, context) {
+    const target = path ? toFilePath(path, context) : undefined;
+    const loads = target && (load ?? existsSync(target.resolved));
+    const file = newSpreadsheet(context, loads ? undefined : sheetname, xmlformat);
+    file.headerRow = headerRow;
+    if (loads) file.load(target, options);
+    else if (target) file.setPath(target, options.password);
+    const named = loads && sheetname ? file.workbook.findSheet(sheetname) : undefined;
+    if (named) file.workbook.selectSheet(named);
+    return file;
+  },
+});
+
 export const fileOperations = [
+  { bif: spreadsheetFunction },
   freeBif({
-    name: "Spreadsheet",
-    doc: "Opens the file if it exists, or else starts an empty workbook that save() writes there.",
-    params: [optional("path", "string"), optional("password", "string")],
-    run({ path, password }, { runtime }) {
-      const file = new SpreadsheetFile(runtime);
-      if (path && existsSync(file.resolve(path))) file.load(path, { password });
-      else if (path) file.setPath(path);
+    name: "SpreadsheetNew",
+    doc: "An empty workbook with one sheet. With `xmlformat` false, its bytes are an .xls file.",
+    params: [optional("sheetname", "string", "Sheet1"), xmlformat],
+    arrange: (positional) =>
+      positional.length === 1 && typeof positional[0] === "boolean" ? [null, ...positional] : positional,
+    run: ({ sheetname, xmlformat }, context) => newSpreadsheet(context, sheetname, xmlformat),
+  }),
+  freeBif({
+    name: "SpreadsheetRead",
+    doc: "Opens a file on a sheet, by default the first. `format` is ignored, since the content decides.",
+    params: [
+      aliased(required("src", "string"), ...PATH_NAMES),
+      aliased(optional("sheet", SHEET), "sheetName", "sheetNumber"),
+      optional("format", "string"),
+      headerRow,
+      password,
+      ...TEXT_READING,
+    ],
+    run({ src, sheet, headerRow, ...options }, context) {
+      const file = new SpreadsheetFile(context.runtime);
+      file.load(toFilePath(src, context), options, sheet || 1);
+      file.headerRow = headerRow;
       return file;
     },
   }),
   method({
+    name: "load",
+    doc: "Replaces the workbook with that of a file, which a later save() writes back to.",
+    params: [path, password, headerRow, ...TEXT_READING],
+    run(file, { path, headerRow, ...options }, context) {
+      file.load(toFilePath(path, context), options);
+      file.headerRow = headerRow;
+    },
+  }),
+  method({
     name: "save",
-    doc: "Saves the workbook.",
-    params: [optional("path", "string"), optional("password", "string")],
-    run: (file, { path, password }) => file.save(path, { password }),
+    doc: "Writes to the path, or to the last one, in the format of its extension. A password encrypts the file.",
+    params: SAVING,
+    arrange: arrangeSave,
+    run: (file, { path, ...options }, context) =>
+      file.save(path === undefined ? path : toFilePath(path, context), options),
+  }),
+  method({
+    name: "saveAndClose",
+    doc: "Saves, and then frees the workbook.",
+    params: SAVING,
+    arrange: arrangeSave,
+    run(file, { path, ...options }, context) {
+      file.save(path === undefined ? path : toFilePath(path, context), options);
+      file.close();
+    },
+  }),
+  bif({
+    name: "SpreadsheetWrite",
+    doc: "Saves in the format of the extension. An existing file is replaced only with `overwrite`, which may come third.",
+    params: [aliased(required("filename", "string"), ...PATH_NAMES), password, optional("overwrite", "boolean", false)],
+    arrange: flagOrPassword((value) => /^(true|false|yes|no)$/i.test(tryText(value) ?? "")),
+    run: (file, { filename, password, overwrite }, context) =>
+      file.save(toFilePath(filename, context), { password, overwrite }),
+  }),
+  method({
+    name: "toBinary",
+    doc: "The bytes that save() would write.",
+    params: [],
+    run: (file) => file.toBytes(),
+  }),
+  freeBif({
+    name: "SpreadsheetReadBinary",
+    doc: "The bytes of a spreadsheet object, or of the file at a path.",
+    params: [aliased(required("src", "any"), "spreadsheetObj", ...PATH_NAMES)],
+    run({ src }, context) {
+      if (src instanceof SpreadsheetFile) return src.toBytes();
+      if (typeof src === "string") return readFileBytes(toFilePath(src, context).resolved);
+      throw new WorkbookError("SpreadsheetReadBinary() takes a spreadsheet or the path of a file.");
+    },
+  }),
+  method({
+    name: "close",
+    doc: "Frees the workbook without saving it. This is never required.",
+    params: [],
+    run: (file) => file.close(),
+  }),
+  method({
+    name: "setPath",
+    doc: "Sets where save() writes, without loading anything.",
+    params: [path],
+    run: (file, { path }, context) => file.setPath(toFilePath(path, context)),
+  }),
+  method({
+    name: "getPath",
+    doc: 'Where save() writes, or "".',
+    params: [],
+    run: ({ path }) => path?.given ?? "",
+  }),
+  method({
+    name: "overwrite",
+    doc: "False makes save() refuse to replace a file. True lets it replace the loaded file even when that loses something.",
+    params: [flag],
+    run(file, { flag }) {
+      file.overwrite = flag;
+    },
+  }),
+  method({
+    name: "isOverwriteEnabled",
+    doc: "Whether save() may replace a file.",
+    params: [],
+    run: ({ overwrite }) => overwrite !== false,
+  }),
+  method({
+    name: "autoCloseOnSave",
+    doc: "Sets whether each save also closes.",
+    params: [flag],
+    run(file, { flag }) {
+      file.autoClose = flag;
+    },
+  }),
+  method({
+    name: "isAutoCloseOnSave",
+    doc: "Whether each save also closes.",
+    params: [],
+    run: ({ autoClose }) => autoClose,
+  }),
+  method({
+    name: "isXmlFormat",
+    doc: "Whether the workbook is an .xlsx or .xlsm one.",
+    params: [],
+    run: ({ format }) => format === "xlsx",
+  }),
+  method({
+    name: "isBinaryFormat",
+    doc: "Whether the workbook is an .xls one.",
+    params: [],
+    run: ({ format }) => format === "xls",
+  }),
+  ...(["XML", "Binary"] as const).map((kind) =>
+    freeBif({
+      name: `SpreadsheetIs${kind}Format`,
+      aliases: kind === "XML" ? ["StreamingSpreadsheetIsXMLFormat"] : [],
+      doc: `Whether a spreadsheet, or the file at a path, is ${kind === "XML" ? "an .xlsx or .xlsm" : "an .xls"} one.`,
+      params: [aliased(required("spreadsheetObj", "any"), ...PATH_NAMES)],
+      run: ({ spreadsheetObj }, context) => formatOf(spreadsheetObj, context) === (kind === "XML" ? "xlsx" : "xls"),
+    }),
+  ),
+  freeBif({
+    name: "IsSpreadsheetFile",
+    doc: "Whether a file is an Excel workbook, encrypted or not.",
+    params: [aliased(required("filepath", "any"), ...PATH_NAMES)],
+    run: ({ filepath }, context) =>
+      typeof filepath === "string" && filepath.trim() !== "" && isWorkbookFile(toFilePath(filepath, context).resolved),
+  }),
+  freeBif({
+    name: "IsSpreadsheetObject",
+    doc: "Whether a value is a spreadsheet.",
+    params: [aliased(optional("object", "any"), "value", "spreadsheetObj")],
+    run: ({ object }) => object instanceof SpreadsheetFile,
   }),
 ];
+
+function formatOf(subject: Value, context: Context): FileFormat {
+  if (subject instanceof SpreadsheetFile) return subject.format;
+  if (typeof subject === "string") return detectFormat(toFilePath(subject, context).resolved);
+  throw new WorkbookError("Only a spreadsheet or the path of a file has a format.");
+}

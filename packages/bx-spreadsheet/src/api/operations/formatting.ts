@@ -1,4 +1,5 @@
 import { aliased, required, Struct, type Value } from "@bx/runtime";
+import { mergeCells, unmergeCells } from "../../model/features";
 import { formatCell, formatCellRange, formatColumns, formatRows } from "../../model/formatting";
 import { describeStyle, FORMAT } from "../arguments/format-keys";
 import {
@@ -69,6 +70,21 @@ export const formattingOperations = [
     run({ sheet }, { format, columns }) {
       for (const [first, last] of columns) formatColumns(sheet, first, last, format);
     },
+  }),
+  method({
+    name: "mergeCells",
+    bif: "SpreadsheetMergeCells",
+    doc: "Merges a block into one cell. It may not overlap another merged block.",
+    params: RECT,
+    arrange: arrangeCorners("rect"),
+    run: ({ sheet }, corners) => mergeCells(sheet, rangeOf(corners)),
+  }),
+  method({
+    name: "unmergeCells",
+    doc: "Splits the merged cells of a block.",
+    params: RECT,
+    arrange: arrangeCorners("rect"),
+    run: ({ sheet }, corners) => unmergeCells(sheet, rangeOf(corners)),
   }),
   method({
     name: "getCellFormat",

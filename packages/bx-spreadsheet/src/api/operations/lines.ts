@@ -198,13 +198,13 @@ export const layoutOperations = [
     name: "autoSizeColumn",
     doc: "Fits a column to what its cells show.",
     params: [columns],
-    run: ({ sheet }, { column }) => fitColumns(sheet, [], indexesOf(column)),
+    run: ({ sheet }, { column }) => fitColumns(sheet, indexesOf(column)),
   }),
   method({
     name: "autoSizeColumns",
     doc: "Fits the listed columns, by default all, to what their cells show.",
     params: [aliased(optional("columnNumbers", COLUMN_SPANS), "columns")],
-    run: ({ sheet }, { columnNumbers }) => fitColumns(sheet, [], columnNumbers && indexesOf(columnNumbers)),
+    run: ({ sheet }, { columnNumbers }) => fitColumns(sheet, columnNumbers && indexesOf(columnNumbers)),
   }),
   method({
     name: "groupRows",

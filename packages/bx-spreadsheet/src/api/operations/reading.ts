@@ -15,10 +15,10 @@ import {
   startRow,
 } from "../arguments/positions";
 import { method } from "../declare";
-import { fromCell } from "../values";
+import { fromCell, fromCells } from "../values";
 
 function readRow(sheet: Sheet, row: number): Value[] {
-  return rowValues(sheet, row).map(fromCell);
+  return fromCells(rowValues(sheet, row));
 }
 
 function readColumn(sheet: Sheet, column: number): Value[] {

@@ -1,5 +1,6 @@
 import { aliased, optional, ORDERED, required, Struct } from "@bx/runtime";
 import { clearSheet } from "../../model/clearing";
+import { copySheet } from "../../model/features";
 import type { Workbook } from "../../model/workbook";
 import { anySheet, optionalSheet, SHEET } from "../arguments/positions";
 import { bif, method } from "../declare";
@@ -62,6 +63,12 @@ export const sheetOperations = [
     doc: "Deletes the sheet at a position.",
     params: [sheetNumber],
     run: ({ workbook }, { sheetNumber }) => workbook.deleteSheet(workbook.getSheet(sheetNumber)),
+  }),
+  method({
+    name: "copySheet",
+    doc: "Appends a copy of a sheet under a new name. The active sheet stays the same.",
+    params: [aliased(required("source", SHEET), "sourceName", "sheetName", "sheet"), newName],
+    run: (file, { source, newName }) => void copySheet(file.findSheet(source), newName),
   }),
   method({
     name: "moveSheet",

@@ -15,7 +15,6 @@ export interface CsvWriteOptions {
   readonly delimiter?: string;
   readonly decimal?: DecimalMark;
   readonly lineEnding?: string;
-  readonly includeHeaderRow?: boolean;
   /** False leaves text such as `=1+1` for Excel to run. */
   readonly escapeFormulas?: boolean;
   /** Writes what the cells show rather than their values. */

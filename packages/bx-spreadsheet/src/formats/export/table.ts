@@ -1,5 +1,5 @@
 // A sheet as rows of values, and as records under a header.
-import { checkIndex } from "../../model/address";
+import { type Axis, checkIndex } from "../../model/address";
 import { WallDate } from "../../model/dates";
 import type { Sheet } from "../../model/sheet";
 import { CellError, type CellContent, type TypedValue } from "../../model/values";
@@ -32,7 +32,7 @@ export function isBlank(value: TypedValue | CellContent | undefined): boolean {
 }
 
 /** The block from A1 that holds every value. Cells that only have a format do not count. */
-export function extentOf(sheet: Sheet): { height: number; width: number } {
+function extentOf(sheet: Sheet): { height: number; width: number } {
   let [height, width] = [0, 0];
   const { rows } = sheet.cells;
   for (let row = 1; row <= sheet.lastRow; row++) {
@@ -43,6 +43,16 @@ export function extentOf(sheet: Sheet): { height: number; width: number } {
     if (length > width) width = length;
   }
   return { height, width };
+}
+
+export type LineFilter = (axis: Axis, index: number) => boolean;
+
+/** The rows and columns of the extent that pass the filter. */
+export function shownLines(sheet: Sheet, filter?: LineFilter): { rows: number[]; columns: number[]; width: number } {
+  const { height, width } = extentOf(sheet);
+  const passing = (axis: Axis, length: number): number[] =>
+    Array.from({ length }, (_, index) => index + 1).filter((index) => filter?.(axis, index) ?? true);
+  return { rows: passing("row", height), columns: passing("column", width), width };
 }
 
 /** Without a width, as far as the row's last cell. */
@@ -66,7 +76,7 @@ export function plainText(value: TypedValue): string {
 }
 
 /** A header keeps its name if it is the first to have it; a made-up name never takes a real one. */
-function uniqueNames(headers: readonly string[]): string[] {
+export function uniqueNames(headers: readonly string[]): string[] {
   const real = new Set(headers.map((header) => header.toLowerCase()));
   const used = new Set<string>();
   return headers.map((header, index) => {

@@ -1,0 +1,41 @@
+// The parameters that name a file, and say how to read or write it.
+import { aliased, type Context, oneOf, optional, paramType, resolvePath, tryText } from "@bx/runtime";
+import { WorkbookError } from "../../model/errors";
+
+export interface FilePath {
+  readonly given: string;
+  readonly resolved: string;
+}
+
+export function toFilePath(given: string, context: Context): FilePath {
+  if (given.trim() === "") throw new WorkbookError("The path is empty.", "file");
+  return { given, resolved: resolvePath(context, given) };
+}
+
+export const PATH_NAMES = ["path", "filepath", "filename", "file", "src"];
+
+const DELIMITER = paramType("single character", (value) => {
+  // BoxLang has no escapes in text, so a tab is hard to type.
+  const text = tryText(value)?.replace(/^(\\t|tab)$/i, "\t");
+  return text?.length === 1 && !/["\r\n]/.test(text) ? text : undefined;
+});
+
+export const password = optional("password", "string");
+export const delimiter = optional("delimiter", DELIMITER);
+export const headerRow = optional("headerRow", "integer");
+const decimal = aliased(optional("decimal", oneOf(".", ",")), "decimalSeparator");
+
+export const TEXT_READING = [
+  delimiter,
+  aliased(optional("encoding", "string"), "charset"),
+  decimal,
+  optional("dateOrder", oneOf("dmy", "mdy")),
+  optional("detectTypes", "boolean"),
+] as const;
+
+export const TEXT_WRITING = [
+  decimal,
+  aliased(optional("lineEnding", "string"), "lineSeparator"),
+  optional("escapeFormulas", "boolean"),
+  optional("formatted", "boolean"),
+] as const;

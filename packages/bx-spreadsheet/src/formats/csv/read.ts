@@ -1,0 +1,148 @@
+// Delimited text as rows of typed fields, read piece by piece so that a file of any size can stream.
+import { WallDate } from "../../model/dates";
+import { type WarningSink, WorkbookError } from "../../model/errors";
+import type { TypedValue } from "../../model/values";
+import type { Workbook } from "../../model/workbook";
+import { createWorkbook } from "../../xlsx";
+import type { ByteSource } from "../../xlsx/files";
+import { DELIMITER_LINE, detectDialect, looksDelimited, type Sample } from "./dialect";
+import { decodeChunks, detectEncoding, type Encoding } from "./encoding";
+import { isAmbiguousDate, isAmbiguousNumber, parseDateField, parseNumberField, type TypedField } from "./fields";
+import type { CsvDialect, CsvReadOptions } from "./options";
+import { splitRecords } from "./records";
+
+const CHUNK_SIZE = 1 << 16;
+const SAMPLE_SIZE = 1 << 18;
+const BOOLEANS = new Map([
+  ["TRUE", true],
+  ["true", true],
+  ["FALSE", false],
+  ["false", false],
+]);
+
+interface DelimitedRow {
+  readonly values: TypedValue[];
+  /** The number formats that show the values as the file did, where General would not. */
+  readonly formats: (string | undefined)[];
+  readonly line: number;
+}
+
+function* chunksOf(source: ByteSource, start: number, end = source.size): Generator<Buffer> {
+  for (let at = start; at < end; at += CHUNK_SIZE) yield source.read(at, Math.min(CHUNK_SIZE, end - at));
+}
+
+function startsLikeNumber(text: string): boolean {
+  const code = text.charCodeAt(0);
+  return (code >= 48 && code <= 57) || code === 45 || code === 46;
+}
+
+export class DelimitedFile {
+  readonly encoding: Encoding;
+  readonly dialect: CsvDialect;
+  private readonly sample: Sample;
+  private readonly doubts = new Set<string>();
+
+  constructor(
+    private readonly source: ByteSource,
+    private readonly path: string,
+    private readonly options: CsvReadOptions,
+    usualDelimiter: string,
+    private readonly warn: WarningSink,
+  ) {
+    this.encoding = detectEncoding(source.read(0, 512), chunksOf(source, 0), options.encoding);
+    const start = chunksOf(source, this.encoding.markLength, Math.min(source.size, SAMPLE_SIZE));
+    this.sample = { text: [...decodeChunks(start, this.encoding)].join(""), isWholeFile: source.size <= SAMPLE_SIZE };
+    this.dialect = detectDialect(this.sample, options, usualDelimiter);
+  }
+
+  get isText(): boolean {
+    return !this.sample.text.includes("\0");
+  }
+
+  get isMarkup(): boolean {
+    return /^\s*<(?:\?xml|!doctype|html|table|meta|head|body|style|div)\b/i.test(this.sample.text);
+  }
+
+  get isTable(): boolean {
+    return this.options.delimiter !== undefined || looksDelimited(this.sample);
+  }
+
+  /** One for each record; a blank line has no values. */
+  *rows(): Generator<DelimitedRow> {
+    if (this.encoding.isGuess) {
+      this.warn(
+        `"${this.path}" is not Unicode, so it was read as Windows-1252. ` +
+          'Pass encoding = "windows-1252" to confirm that, or another such as "windows-1250" if letters look wrong.',
+      );
+    }
+    const pieces = decodeChunks(chunksOf(this.source, this.encoding.markLength), this.encoding);
+    const namesDelimiter = DELIMITER_LINE.test(this.sample.text);
+    try {
+      for (const { fields, line } of splitRecords(pieces, this.dialect)) {
+        if (line > 1 || !namesDelimiter) yield this.typedRow(fields, line);
+      }
+    } catch (error) {
+      throw this.explained(error);
+    }
+  }
+
+  toWorkbook(onRow?: (rows: number) => void): Workbook {
+    const workbook = createWorkbook();
+    const sheet = workbook.activeSheet;
+    const styles = new Map<string, number>();
+    let row = 0;
+    for (const { values, formats, line } of this.rows()) {
+      row++;
+      onRow?.(row);
+      if (values.length === 0) continue;
+      try {
+        formats.forEach((numberFormat = "", index) => {
+          if (!styles.has(numberFormat)) styles.set(numberFormat, workbook.styles.patcher({ numberFormat })(0));
+          sheet.setStyleId(row, index + 1, styles.get(numberFormat) ?? 0);
+        });
+        sheet.setRow(row, values);
+      } catch (error) {
+        throw this.explained(error, ` at line ${line}`, " process() reads it without a sheet's limits.");
+      }
+    }
+    return workbook;
+  }
+
+  private explained(error: unknown, where = "", remedy = ""): unknown {
+    if (!(error instanceof WorkbookError) || error.kind === "file") return error;
+    return new WorkbookError(`Cannot read "${this.path}"${where}: ${error.message}${remedy}`, "format");
+  }
+
+  private typedRow(fields: string[], line: number): DelimitedRow {
+    const formats: (string | undefined)[] = [];
+    if (fields.every((field) => field.trim() === "")) return { values: [], formats, line };
+    const values = fields.map((field, index): TypedValue => {
+      if (field === "" || this.options.detectTypes === false) return field || null;
+      const text = field.trim();
+      if (!startsLikeNumber(text)) return text.length <= 5 ? (BOOLEANS.get(text) ?? field) : field;
+      const typed = this.typedField(text, line);
+      if (typed?.format) formats[index] = typed.format;
+      return !typed ? field : typed.isDate ? new WallDate(typed.number) : typed.number;
+    });
+    return { values, formats, line };
+  }
+
+  private typedField(text: string, line: number): TypedField | undefined {
+    const { decimal, dateOrder } = this.dialect;
+    if (decimal === undefined && isAmbiguousNumber(text)) {
+      return this.doubt(text, line, "its mark may be for decimals or for thousands", 'decimal = "," or "."');
+    }
+    const number = parseNumberField(text, decimal ?? ".") ?? (decimal ? undefined : parseNumberField(text, ","));
+    const typed = number ?? parseDateField(text, dateOrder);
+    if (typed || dateOrder !== undefined || !isAmbiguousDate(text)) return typed;
+    return this.doubt(text, line, "either the day or the month may come first", 'dateOrder = "dmy" or "mdy"');
+  }
+
+  private doubt(text: string, line: number, cause: string, option: string): undefined {
+    if (this.doubts.has(cause)) return;
+    this.doubts.add(cause);
+    this.warn(
+      `${text} on line ${line} of "${this.path}" and values like it stay text, because ${cause}. Pass ${option}.`,
+    );
+  }
+}

@@ -1,0 +1,63 @@
+// A sheet as delimited text (RFC 4180).
+import { WallDate } from "../../model/dates";
+import { dateFormatKind, formatValue, GENERAL } from "../../model/number-format";
+import type { Sheet } from "../../model/sheet";
+import { type LineFilter, plainText, shownLines } from "../export/table";
+import type { Encoding } from "./encoding";
+import type { CsvWriteOptions } from "./options";
+
+/** What a spreadsheet program would run on opening the file. */
+const FORMULA_START = /^[\t\r]|^\s*[=+\-@]./s;
+/** A signed number or a phone number can call nothing. */
+const HARMLESS = /^(?:-\d[\d.,]*%?|\+\d[\d ().-]*|-+)$/;
+const SWAPPED_MARKS: Record<string, string> = { ".": ",", ",": "." };
+
+function neutralize(text: string): string {
+  return FORMULA_START.test(text) && !HARMLESS.test(text) ? `'${text}` : text;
+}
+
+function quoteField(text: string, delimiter: string): string {
+  const needsQuotes = text.includes(delimiter) || /["\r\n]|^\s|\s$/.test(text);
+  return needsQuotes ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+function numberText(
+  sheet: Sheet,
+  row: number,
+  column: number,
+  value: number | WallDate,
+  options: CsvWriteOptions,
+): string {
+  const { numberFormat } = sheet.getStyle(row, column);
+  const isDate = value instanceof WallDate;
+  // A time of day or a duration has no date to show.
+  const usesFormat =
+    (options.formatted && numberFormat !== GENERAL) || (isDate && !dateFormatKind(numberFormat)?.startsWith("date"));
+  const text = usesFormat
+    ? formatValue(sheet.getValue(row, column) as number, numberFormat, sheet.workbook.date1904).trim()
+    : `${value}`;
+  return options.decimal === "," && !isDate ? text.replace(/[.,]/g, (mark) => SWAPPED_MARKS[mark]) : text;
+}
+
+/** Every record has as many fields as the widest. */
+export function sheetToCsv(sheet: Sheet, options: CsvWriteOptions = {}, filter?: LineFilter): string {
+  const { delimiter = ",", lineEnding = "\r\n", escapeFormulas = true } = options;
+  const { rows, columns } = shownLines(sheet, filter);
+  const fieldText = (row: number, column: number): string => {
+    const value = sheet.getTypedValue(row, column);
+    if (typeof value === "string") return escapeFormulas ? neutralize(value) : value;
+    const isNumber = typeof value === "number" || value instanceof WallDate;
+    return isNumber ? numberText(sheet, row, column, value, options) : plainText(value);
+  };
+  const record = (row: number): string =>
+    columns.map((column) => quoteField(fieldText(row, column), delimiter)).join(delimiter);
+  return rows.map((row) => record(row) + lineEnding).join("");
+}
+
+/** In the Unicode form that the file had. Otherwise UTF-8, with the mark that Excel needs beyond ASCII. */
+export function encodeCsv(text: string, original: Encoding | undefined): Buffer {
+  if (original?.name === "utf-16le") return Buffer.from(`\ufeff${text}`, "utf16le");
+  if (original?.name === "utf-16be") return Buffer.from(`\ufeff${text}`, "utf16le").swap16();
+  const hasMark = original?.name === "utf-8" ? original.markLength > 0 : Buffer.byteLength(text) !== text.length;
+  return Buffer.from(hasMark ? `\ufeff${text}` : text);
+}

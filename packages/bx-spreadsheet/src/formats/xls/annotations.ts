@@ -1,0 +1,102 @@
+// Merges, comments, links, names and document properties, to and from SheetJS's objects.
+import type * as SheetJs from "@e965/xlsx";
+import { normalizeFormula } from "../../formula/syntax";
+import { WorkbookError } from "../../model/errors";
+import {
+  allComments,
+  documentProperties,
+  hyperlinkAt,
+  mergeCells,
+  setComment,
+  setDocumentProperty,
+  setHyperlink,
+  TEXT_PROPERTIES,
+} from "../../model/features";
+import type { Sheet } from "../../model/sheet";
+import type { Workbook } from "../../model/workbook";
+import { XmlElement } from "../../xlsx/xml/element";
+import { XLS_COLUMNS, XLS_ROWS } from "./layout";
+
+/** SheetJS writes a comment as one record. */
+export const LONGEST_COMMENT = 4100;
+
+const propertyKey = (name: string): keyof SheetJs.FullProperties =>
+  (name[0].toUpperCase() + name.slice(1)) as keyof SheetJs.FullProperties;
+
+/** An old file may hold what the model refuses, such as overlapping merges. That is a loss, and not a failure. */
+function importing(what: string, unread: Set<string>, action: () => void): void {
+  try {
+    action();
+  } catch (error) {
+    if (!(error instanceof WorkbookError)) throw error;
+    unread.add(`${what} that could not be read`);
+  }
+}
+
+/** Throws for SheetJS's placeholders, and for a reference to another workbook, whose link is not carried over. */
+export function importFormula(text: string, isName = false): string {
+  if (/\[|SH33TJS|undefined/.test(text.replace(/"[^"]*"/g, "")))
+    throw new WorkbookError("The formula cannot stand on its own.");
+  return normalizeFormula(text, { isName });
+}
+
+/** Runs before the cells are filled, because a link brings a label and a look of its own. */
+export function importAnnotations(sheet: Sheet, source: SheetJs.WorkSheet, unread: Set<string>): void {
+  for (const { s: from, e: to } of source["!merges"] ?? []) {
+    const range = { top: from.r + 1, left: from.c + 1, bottom: to.r + 1, right: to.c + 1 };
+    if (from.r !== to.r || from.c !== to.c) importing("merges", unread, () => mergeCells(sheet, range));
+  }
+  source["!data"]?.forEach((cells, r) =>
+    cells.forEach(({ c: comments, l: link }, c) => {
+      const [comment] = comments ?? [];
+      if (comment)
+        importing("comments", unread, () => setComment(sheet, r + 1, c + 1, comment.t, { author: comment.a }));
+      if (link) importing("links", unread, () => setHyperlink(sheet, r + 1, c + 1, link.Target));
+    }),
+  );
+}
+
+export function importNames(workbook: Workbook, book: SheetJs.WorkBook, unread: Set<string>): void {
+  const seen = new Set<string>();
+  for (const { Name: name, Ref: formula, Sheet: scope } of book.Workbook?.Names ?? []) {
+    const key = `${scope}!${name.toLowerCase()}`;
+    // Functions of add-ins and newer versions are listed as names without a formula.
+    if (!formula || seen.has(key) || /^_xl(fn|nm\._Filter)/.test(name) || (scope ?? 0) >= workbook.sheets.length)
+      continue;
+    seen.add(key);
+    importing("names", unread, () => {
+      const element = new XmlElement("definedName", { name, localSheetId: scope }, [importFormula(formula, true)]);
+      workbook.elements.ensure("definedNames").append(element);
+    });
+  }
+  workbook.calculator.definitionsChanged();
+}
+
+export function importProperties(workbook: Workbook, book: SheetJs.WorkBook): void {
+  for (const name of TEXT_PROPERTIES) {
+    const value = book.Props?.[propertyKey(name)];
+    if (typeof value === "string" && value.trim() !== "") setDocumentProperty(workbook, name, value);
+  }
+}
+
+export function exportAnnotations(sheet: Sheet, rows: SheetJs.CellObject[][]): void {
+  for (const { row, column, text, author } of allComments(sheet)) {
+    if (row > XLS_ROWS || column > XLS_COLUMNS) continue;
+    const cell = ((rows[row - 1] ??= [])[column - 1] ??= { t: "z" });
+    cell.c = Object.assign([{ t: text.slice(0, LONGEST_COMMENT), a: author.slice(0, 54) }], { hidden: true });
+  }
+  if (!sheet.elements.get("hyperlinks")) return;
+  rows.forEach((cells, r) =>
+    cells.forEach((cell, c) => {
+      const link = hyperlinkAt(sheet, r + 1, c + 1);
+      if (link) cell.l = { Target: link.url };
+    }),
+  );
+}
+
+export function exportProperties(workbook: Workbook): SheetJs.FullProperties {
+  const properties = documentProperties(workbook);
+  return Object.fromEntries(
+    TEXT_PROPERTIES.filter((name) => properties[name]).map((name) => [propertyKey(name), properties[name]]),
+  );
+}
