@@ -30,6 +30,7 @@ export const readingBifs: Bif[] = [
   }),
   defineTextBif({
     name: "listLast",
+    aliases: ["listGetEndings"],
     doc: "Gives the last item of a list, or an empty string.",
     params: [LIST, ...SPLITTING],
     run: (args) => listItems(args).at(-1) ?? "",
