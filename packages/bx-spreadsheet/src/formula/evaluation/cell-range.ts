@@ -2,7 +2,7 @@ import { MAX_COLUMNS, MAX_ROWS, type Range } from "../../model/address";
 import type { Sheet } from "../../model/sheet";
 import { type CellValue, Formula } from "../../model/values";
 import type { RangeNotes, Scope } from "./scope";
-import { BAD_REFERENCE, BAD_VALUE, fail, Grid, Uncomputable } from "./values";
+import { BAD_REFERENCE, BAD_VALUE, fail, Grid, Uncomputable, type Value } from "./values";
 
 /** Cells of a sheet, read from the model on demand and never copied. */
 export class CellRange extends Grid {
@@ -76,9 +76,17 @@ export class CellRange extends Grid {
 }
 
 /** Something costly to keep, such as an index: built when a range of cells is asked for it a second time. */
-export function keptForReuse<T>(grid: Grid, key: string, build: () => T): T | undefined {
+export function keptForReuse<T>(grid: Value, key: string, build: () => T): T | undefined {
   const notes = grid instanceof CellRange ? grid.notes : undefined;
   if (!notes) return undefined;
   notes.set(key, notes.has(key) ? (notes.get(key) ?? build()) : undefined);
   return notes.get(key) as T | undefined;
+}
+
+/** A result that depends on nothing but the value: kept until a cell changes, if the value is a range of cells. */
+export function remembered(value: Value, key: string, compute: () => Value): Value {
+  const notes = value instanceof CellRange ? value.notes : undefined;
+  if (!notes) return compute();
+  if (!notes.has(key)) notes.set(key, compute());
+  return notes.get(key) as Value;
 }

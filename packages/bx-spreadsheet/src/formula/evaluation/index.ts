@@ -1,5 +1,6 @@
 import { type CellValue, MAX_TEXT_LENGTH } from "../../model/values";
 import type { Node } from "../syntax/parser";
+import { isArrayFormula } from "./array-shape";
 import { narrow } from "./call";
 import { withoutBinaryNoise } from "./coerce";
 import type { Scope } from "./scope";
@@ -7,6 +8,7 @@ import { BAD_NUMBER, BAD_VALUE, firstValue, type Grid } from "./values";
 
 /** A grid only for an array formula. Its values, like a single one, go through `asResult` before they are stored. */
 export function evaluateFormula(tree: Node, scope: Scope): CellValue | Grid {
+  scope.usedArrays = scope.mode === "dynamic" && isArrayFormula(tree);
   const value = narrow(scope.resolve(tree), scope.mode, scope);
   return scope.mode === "single" ? firstValue(value) : value;
 }

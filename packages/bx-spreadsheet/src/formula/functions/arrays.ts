@@ -142,7 +142,8 @@ function wrap(byColumn: boolean): FunctionDefinition {
 }
 
 function generate(height: number, width: number, item: (row: number, column: number) => CellValue): Value {
-  return height < 0 || width < 0 ? BAD_VALUE : new Matrix(tabulate(height, width, item));
+  if (height < 0 || width < 0) return BAD_VALUE;
+  return width === 0 ? EMPTY_ARRAY : new Matrix(tabulate(height, width, item));
 }
 
 export const arrayFunctions = (): Family => {

@@ -44,6 +44,10 @@ function isoWeek(serial: number, scope: Scope): number {
 
 export const dateFunctions = (): Family => {
   const holidays = optional(whole(holidayList), undefined);
+  const days = single((value, scope) => {
+    const count = toNumber(value, scope.date1904);
+    return Math.sign(count) * checkedDay(Math.abs(count), scope);
+  });
   // Excel rounds to the second before it takes the day.
   const shownDate = single((value, scope) => {
     const serial = toNumber(value, scope.date1904);
@@ -67,9 +71,9 @@ export const dateFunctions = (): Family => {
       days360(dayOf(start, scope), dayOf(end, scope), isEuropean),
     ),
     DATEDIF: builtIn("DATEDIF", [date, date, upperCase]),
-    ...forEachName("NETWORKDAYS WORKDAY", (name) => builtIn(name, [date, integer, holidays])),
+    ...forEachName("NETWORKDAYS WORKDAY", (name) => builtIn(name, [date, days, holidays])),
     ...forEachName("NETWORKDAYS.INTL WORKDAY.INTL", (name) =>
-      builtIn(name, [date, integer, optional(plainValue, 1), holidays]),
+      builtIn(name, [date, days, optional(plainValue, 1), holidays]),
     ),
   };
 };

@@ -1,7 +1,7 @@
 // A function is declared as its parameters and its rule. The caller converts arguments and repeats over arrays.
 import type { CellValue } from "../../model/values";
 import type { Scope } from "../evaluation/scope";
-import type { Grid, Value } from "../evaluation/values";
+import { type Grid, Uncomputable, type Value } from "../evaluation/values";
 
 export interface Parameter<T = unknown> {
   /**
@@ -19,8 +19,8 @@ export interface FunctionDefinition {
   /** Parameters that repeat after `params`. */
   readonly rest?: readonly Parameter[];
   run(args: unknown[], scope: Scope): Value;
-  /** Whether it can return a range or an array when given single values. */
-  readonly returnsMany?: boolean;
+  /** Set when it can return more than one value although it is given single ones. */
+  readonly returnsMany?: "array" | "reference";
   /** Whether an ordinary formula sees only the first value of its result, as with ROW(A1:A9). */
   readonly needsArrayFormula?: boolean;
 }
@@ -69,8 +69,14 @@ export function builtIn(name: string, params: Parameters, ...extra: CellValue[])
   return { params, run: (args, scope) => scope.engine.call(name, [...(args as (CellValue | Grid)[]), ...extra]) };
 }
 
-export function returningMany(family: Family): Family {
-  return Object.fromEntries(Object.entries(family).map(([name, each]) => [name, { ...each, returnsMany: true }]));
+/** HyperFormula loops over the size of some arguments, which for these would take minutes. */
+export function withinReach(name: string, args: number[]): number[] {
+  if (args.every((arg) => Math.abs(arg) <= 1e7)) return args;
+  throw new Uncomputable(`${name} on numbers over 10,000,000`);
+}
+
+export function returningMany(family: Family, returnsMany: FunctionDefinition["returnsMany"] = "array"): Family {
+  return Object.fromEntries(Object.entries(family).map(([name, each]) => [name, { ...each, returnsMany }]));
 }
 
 /** The same kind of definition for each name in a list that is separated by spaces. */

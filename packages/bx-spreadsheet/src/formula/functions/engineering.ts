@@ -2,7 +2,7 @@
 import { toText } from "../evaluation/coerce";
 import type { Scope } from "../evaluation/scope";
 import { BAD_NUMBER, fail, type Value } from "../evaluation/values";
-import { builtIn, define, type Family, forEachName, type FunctionDefinition, variadic } from "./define";
+import { builtIn, define, type Family, forEachName, type FunctionDefinition, variadic, withinReach } from "./define";
 import {
   integer,
   listOf,
@@ -45,6 +45,9 @@ export const engineeringFunctions = (): Family => {
     BITAND: bitwise((a, b) => a & b),
     BITOR: bitwise((a, b) => a | b),
     BITXOR: bitwise((a, b) => a ^ b),
+    ...forEachName("BESSELI BESSELJ BESSELK BESSELY", (name) =>
+      define([number, integer], (x, order, { engine }) => engine.call(name, withinReach(name, [x, order]))),
+    ),
     GESTEP: define([number, optional(number, 0)], (value, step) => Number(value >= step)),
     "ERF.PRECISE": builtIn("ERF", [number]),
     "ERFC.PRECISE": builtIn("ERFC", [number]),

@@ -1,7 +1,7 @@
 // HyperFormula's functions on cash flows, given the numbers of their ranges.
 import { BAD_NUMBER, type Value } from "../evaluation/values";
-import { builtIn, define, type Family, forEachName, variadic } from "./define";
-import { asArray, boolean, listOf, number, numberList, numbers, optional } from "./parameters";
+import { builtIn, define, type Family, forEachName, variadic, withinReach } from "./define";
+import { asArray, boolean, integer, listOf, number, numberList, numbers, optional } from "./parameters";
 
 /** Declining balance between two points in time, which turns to a straight line once that is more. */
 function variableDecline(
@@ -39,6 +39,15 @@ export const financialFunctions = (): Family => {
           period < 1 || period >= periods + 1
             ? BAD_NUMBER
             : engine.call(name, [rate, period, periods, present, future, type]),
+      ),
+    ),
+    ...forEachName("CUMIPMT CUMPRINC", (name) =>
+      define(
+        [number, number, number, integer, integer, number],
+        (rate, periods, present, first, last, type, { engine }) =>
+          last > periods
+            ? BAD_NUMBER
+            : engine.call(name, [rate, periods, present, ...withinReach(name, [first, last]), type]),
       ),
     ),
     VDB: define(

@@ -165,25 +165,28 @@ export const lookupFunctions = (): Family => ({
     [plainValue, array, optional(integer, 0), optional(integer, 1)],
     (wanted, values, matchMode, searchMode) => found(extendedMatch(wanted, values, matchMode, searchMode)) + 1,
   ),
-  ...returningMany({
-    XLOOKUP: define(
-      [
-        plainValue,
-        array,
-        array,
-        optional(branch, (): Value => NOT_AVAILABLE),
-        optional(integer, 0),
-        optional(integer, 1),
-      ],
-      (wanted, values, results, otherwise, matchMode, searchMode) => {
-        const isVertical = values.width === 1 && results.height === values.height;
-        if (!isVertical && (values.height > 1 || results.width !== values.width)) return BAD_VALUE;
-        const position = extendedMatch(wanted, values, matchMode, searchMode);
-        if (position < 0) return otherwise();
-        return isVertical
-          ? results.slice(position, 0, 1, results.width)
-          : results.slice(0, position, results.height, 1);
-      },
-    ),
-  }),
+  ...returningMany(
+    {
+      XLOOKUP: define(
+        [
+          plainValue,
+          array,
+          array,
+          optional(branch, (): Value => NOT_AVAILABLE),
+          optional(integer, 0),
+          optional(integer, 1),
+        ],
+        (wanted, values, results, otherwise, matchMode, searchMode) => {
+          const isVertical = values.width === 1 && results.height === values.height;
+          if (!isVertical && (values.height > 1 || results.width !== values.width)) return BAD_VALUE;
+          const position = extendedMatch(wanted, values, matchMode, searchMode);
+          if (position < 0) return otherwise();
+          return isVertical
+            ? results.slice(position, 0, 1, results.width)
+            : results.slice(0, position, results.height, 1);
+        },
+      ),
+    },
+    "reference",
+  ),
 });

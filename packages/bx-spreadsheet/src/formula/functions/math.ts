@@ -2,7 +2,7 @@
 import { roundDecimal, toFifteenDigits } from "../evaluation/coerce";
 import type { Scope } from "../evaluation/scope";
 import { BAD_NUMBER, DIV_ZERO, type Value } from "../evaluation/values";
-import { builtIn, define, type Family, forEachName, type FunctionDefinition, variadic } from "./define";
+import { builtIn, define, type Family, forEachName, type FunctionDefinition, variadic, withinReach } from "./define";
 import { integer, listOf, number, numberList, numbers, optional, plainValue, trailing } from "./parameters";
 
 function rounding(round: (magnitude: number) => number): FunctionDefinition {
@@ -58,7 +58,9 @@ export const mathFunctions = (): Family => ({
     return base === 10 ? engine.call("LOG10", [value]) : engine.call("LOG", [value, base]);
   }),
   ...forEachName("GCD LCM MULTINOMIAL", (name) =>
-    variadic([], numbers, (lists, { engine }) => engine.call(name, [listOf(lists.flat())])),
+    variadic([], numbers, (lists, { engine }) =>
+      engine.call(name, [listOf(name === "MULTINOMIAL" ? withinReach(name, lists.flat()) : lists.flat())]),
+    ),
   ),
   ACOT: define([number], (value) => Math.PI / 2 - Math.atan(value)),
   ROMAN: define([integer, optional(plainValue, 0)], (value, form, { engine }) =>

@@ -100,14 +100,17 @@ function spillRange(anchor: CellRange): Value {
 }
 
 export const referenceFunctions = (): Family => ({
-  ...returningMany({
-    INDEX: define([asArray(anything), integer, trailing(integer, undefined), optional(integer, 1)], index),
-    OFFSET: define([cells, integer, integer, optional(integer, undefined), optional(integer, undefined)], offset),
-    INDIRECT: define([text, trailing(boolean, true)], indirect),
-    ANCHORARRAY: define([cells], spillRange),
-    ROW: numbering("row"),
-    COLUMN: numbering("column"),
-  }),
+  ...returningMany(
+    {
+      INDEX: define([asArray(anything), integer, trailing(integer, undefined), optional(integer, 1)], index),
+      OFFSET: define([cells, integer, integer, optional(integer, undefined), optional(integer, undefined)], offset),
+      INDIRECT: define([text, trailing(boolean, true)], indirect),
+      ANCHORARRAY: define([cells], spillRange),
+      ROW: numbering("row"),
+      COLUMN: numbering("column"),
+    },
+    "reference",
+  ),
   SINGLE: define([anything], (value) => (value instanceof CellRange ? value.intersection() : firstValue(value))),
   ROWS: define([array], (values) => values.height),
   COLUMNS: define([array], (values) => values.width),

@@ -1,8 +1,17 @@
-import { keptForReuse } from "../evaluation/cell-range";
-import { keyOf, roundDecimal } from "../evaluation/coerce";
+import { keptForReuse, remembered } from "../evaluation/cell-range";
+import { roundDecimal, toFifteenDigits } from "../evaluation/coerce";
 import type { Scope } from "../evaluation/scope";
 import { BAD_NUMBER, DIV_ZERO, fail, type Grid, isMany, Matrix, NOT_AVAILABLE, type Value } from "../evaluation/values";
-import { builtIn, define, type Family, forEachName, type FunctionDefinition, returningMany, variadic } from "./define";
+import {
+  builtIn,
+  define,
+  type Family,
+  forEachName,
+  type FunctionDefinition,
+  returningMany,
+  variadic,
+  withinReach,
+} from "./define";
 import {
   anything,
   array,
@@ -24,8 +33,8 @@ import { numberPairs } from "./regression";
 import { total } from "./totals";
 
 function ascending(value: Value, scope: Scope): Float64Array {
-  const sort = (): Float64Array => Float64Array.from(numbersIn(value, scope), (each) => keyOf(each) as number).sort();
-  return (typeof value === "object" && keptForReuse(value as Grid, "ascending", sort)) || sort();
+  const sort = (): Float64Array => Float64Array.from(numbersIn(value, scope)).sort();
+  return keptForReuse(value, "ascending", sort) ?? sort();
 }
 
 const sorted = whole(ascending);
@@ -42,12 +51,12 @@ function place(values: Float64Array, limit: number): [below: number, equal: numb
     let [low, high] = [0, values.length];
     while (low < high) {
       const middle = (low + high) >> 1;
-      if (test(values[middle])) low = middle + 1;
+      if (test(toFifteenDigits(values[middle]))) low = middle + 1;
       else high = middle;
     }
     return low;
   };
-  const key = keyOf(limit) as number;
+  const key = toFifteenDigits(limit);
   const below = countWhile((value) => value < key);
   return [below, countWhile((value) => value <= key) - below];
 }
@@ -107,7 +116,7 @@ function poisson(events: number, mean: number, isCumulative: boolean, { engine }
   if (events < 0 || mean < 0) return BAD_NUMBER;
   if (mean === 0) return Number(isCumulative || events === 0);
   if (events <= 100) return engine.call("POISSON.DIST", [events, mean, isCumulative]);
-  if (isCumulative) return engine.call("CHISQ.DIST.RT", [2 * mean, 2 * events + 2]);
+  if (isCumulative) return engine.call("CHISQ.DIST.RT", [2 * mean, 2 * withinReach("POISSON", [events])[0] + 2]);
   return Math.exp(events * Math.log(mean) - mean - (engine.call("GAMMALN", [events + 1]) as number));
 }
 
@@ -120,12 +129,28 @@ function probability(outcomes: Grid, chances: Grid, low: number, high = low): Va
 }
 
 export const statisticalFunctions = (): Family => ({
-  ...forEachName("LARGE SMALL PERCENTILE PERCENTILE.INC PERCENTILE.EXC QUARTILE QUARTILE.INC QUARTILE.EXC", (name) =>
-    define([numbers, number], (values, which, { engine }) =>
-      values.length > 0
-        ? engine.call(name, [listOf(values), /^[LS]/.test(name) ? Math.ceil(which) : which])
-        : BAD_NUMBER,
+  ...forEachName("LARGE SMALL", (name) =>
+    define(
+      [sorted, number],
+      (values, which) =>
+        (which > 0 ? values.at(name === "LARGE" ? -Math.ceil(which) : Math.ceil(which) - 1) : undefined) ?? BAD_NUMBER,
     ),
+  ),
+  ...forEachName("PERCENTILE PERCENTILE.INC PERCENTILE.EXC QUARTILE QUARTILE.INC QUARTILE.EXC", (name) =>
+    define([anything, number], (range, which, scope) =>
+      remembered(range, `${name} ${which}`, () => {
+        const values = numbersIn(range, scope);
+        return values.length > 0 ? scope.engine.call(name, [listOf(values), which]) : BAD_NUMBER;
+      }),
+    ),
+  ),
+  ...forEachName(
+    "CHIDIST CHIINV CHISQ.DIST CHISQ.DIST.RT CHISQ.INV CHISQ.INV.RT GAMMADIST GAMMA.DIST GAMMAINV GAMMA.INV NEGBINOM.DIST",
+    (name) =>
+      variadic([number], number, (first, rest, { engine }) => {
+        withinReach(name, name.startsWith("NEG") ? [first] : [rest[0]]);
+        return engine.call(name, [first, ...rest]);
+      }),
   ),
   ...forEachName("RANK RANK.EQ RANK.AVG", (name) => rank(name === "RANK.AVG")),
   ...forEachName("PERCENTRANK PERCENTRANK.INC", () => percentRank((below, count) => below / (count - 1))),
@@ -134,7 +159,7 @@ export const statisticalFunctions = (): Family => ({
   KURT: variadic([], numbers, kurtosis),
   TRIMMEAN: define([numbers, number], (values, share, scope) => {
     if (share < 0 || share >= 1 || values.length === 0) return BAD_NUMBER;
-    const dropped = Math.floor(keyOf((values.length * share) / 2) as number);
+    const dropped = Math.floor(toFifteenDigits((values.length * share) / 2));
     return total("AVERAGE", values.sort((a, b) => a - b).slice(dropped, values.length - dropped), scope);
   }),
   PROB: define([array, array, number, optional(number, undefined)], probability),

@@ -2,7 +2,7 @@
 import { parseRange } from "../../model/address";
 import type { Sheet } from "../../model/sheet";
 import { CellError, type CellValue } from "../../model/values";
-import { CellRange } from "../evaluation/cell-range";
+import { CellRange, remembered } from "../evaluation/cell-range";
 import { toNumber } from "../evaluation/coerce";
 import { type Scope, visibilityOf } from "../evaluation/scope";
 import {
@@ -30,7 +30,6 @@ import {
   listOf,
   notError,
   number,
-  numbers,
   numbersIn,
   onlyNumber,
   valuesAsNumbers,
@@ -185,7 +184,16 @@ export const totalFunctions = (): Family => ({
   }),
   ...forEachName(
     "PRODUCT SUMSQ MEDIAN AVEDEV DEVSQ GEOMEAN HARMEAN SKEW SKEW.P STDEV STDEV.S STDEVP STDEV.P VAR VAR.S VARP VAR.P",
-    (name) => variadic([], numbers, (lists, scope) => total(name, lists.flat(), scope)),
+    (name) =>
+      variadic([], anything, (args, scope) =>
+        remembered(args.length === 1 ? args[0] : null, name, () =>
+          total(
+            name,
+            args.flatMap((arg) => numbersIn(arg, scope)),
+            scope,
+          ),
+        ),
+      ),
   ),
   ...forEachName("AVERAGEA MAXA MINA STDEVA STDEVPA VARA VARPA", (name) =>
     variadic([], valuesAsNumbers, (lists, scope) => total(name, lists.flat(), scope)),
