@@ -245,6 +245,13 @@ describe("differences", () => {
     ]);
   });
 
+  test("a continue that leaves only its switch", () => {
+    const code = `for ( a in b ) { switch ( a ) { case 1: continue; } }
+      rows: for ( a in b ) { switch ( a ) { case 1: continue rows; case 2: while ( c ) continue;
+        default: if ( c ) continue; } len( a ); }`;
+    expect(briefly({ "a.cfs": code, "b.bxs": code })).toEqual(["a.cfs:3 control-flow continue in switch"]);
+  });
+
   test("what only bx accepts", () => {
     const code = `s.format( "$#,##0.00" ).addRows( q, header = true ); dateFormat( d, "yyyy-mm-dd 'am'" );
       dateFormat( d, "HH:mm" );`;

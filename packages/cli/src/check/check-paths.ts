@@ -6,6 +6,7 @@ import type { Finding } from "./finding";
 import { Project } from "./project";
 import { checkCalls } from "./rules/calls";
 import { checkClasses } from "./rules/classes";
+import { checkContinue } from "./rules/control-flow";
 import { checkDateMask } from "./rules/date-masks";
 import { leniencyFindings } from "./rules/leniencies";
 import { checkNull } from "./rules/nulls";
@@ -18,7 +19,7 @@ import { checkTemplates } from "./rules/templates";
 import { findSourcePaths } from "./source-paths";
 import { Visibility } from "./visibility";
 
-const NODE_RULES: readonly NodeRule[] = [checkTag, checkDateMask, checkNull, checkReturnValue];
+const NODE_RULES: readonly NodeRule[] = [checkTag, checkDateMask, checkNull, checkReturnValue, checkContinue];
 const FILE_RULES: readonly FileRule[] = [checkCalls, checkShadowing, checkClasses, checkTemplates];
 
 export interface Outcome {
@@ -38,8 +39,8 @@ function inspect(program: Program, builtIns: BuiltIns, findings: Finding[]): Fil
     if (node.kind === "FunctionDeclaration" || node.kind === "FunctionExpression") functions.push(node);
     facts.note(node);
     for (const rule of NODE_RULES) {
-      const finding = rule(node, surroundings);
-      if (finding) findings.push(finding);
+      const found = rule(node, surroundings);
+      if (found) findings.push(...[found].flat());
     }
   });
   for (const finding of leniencyFindings(program)) findings.push(finding);

@@ -14,6 +14,7 @@ export const FEATURES = {
   "date-mask": "warning",
   null: "warning",
   "return-value": "warning",
+  "control-flow": "warning",
   leniency: "warning",
 } as const;
 

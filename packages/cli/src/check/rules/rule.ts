@@ -14,7 +14,7 @@ export interface Surroundings {
 }
 
 /** Judges one node of a file's tree. */
-export type NodeRule = (node: Node, surroundings: Surroundings) => Finding | undefined;
+export type NodeRule = (node: Node, surroundings: Surroundings) => Finding | Finding[] | undefined;
 
 export interface World {
   readonly project: Project;
