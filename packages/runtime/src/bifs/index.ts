@@ -2,6 +2,7 @@ import type { Module } from "../modules/module";
 import { arrayModule } from "./array";
 import { asyncModule } from "./async";
 import { binaryModule } from "./binary";
+import { cfmlModule } from "./cfml";
 import { conversionModule } from "./conversion";
 import { decisionModule } from "./decision";
 import { encryptionModule } from "./encryption";
@@ -43,4 +44,5 @@ export const standardModules: readonly Module[] = [
   languageModule,
   systemModule,
   asyncModule,
+  cfmlModule,
 ];
