@@ -28,6 +28,7 @@ def describe(book):
     cursor = sheet.createCursor()
     cursor.gotoEndOfUsedArea(True)
     page = book.StyleFamilies.getByName("PageStyles").getByName(sheet.PageStyle)
+    header = page.RightPageHeaderContent
     shapes = [sheet.DrawPage.getByIndex(i) for i in range(sheet.DrawPage.Count)]
     first = sheet.getCellRangeByName("A2")
     return {
@@ -41,7 +42,7 @@ def describe(book):
         "names": book.NamedRanges.ElementNames,
         "isProtected": sheet.isProtected(),
         "isLandscape": page.IsLandscape,
-        "header": page.RightPageHeaderContent.CenterText.String,
+        "header": header.CenterText.String,
         "repeatsRows": sheet.PrintTitleRows,
         "title": book.DocumentProperties.Title,
     }

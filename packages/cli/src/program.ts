@@ -5,6 +5,7 @@ import { checkCommand } from "./commands/check";
 import { diffCommand } from "./commands/diff";
 import { docCommand } from "./commands/doc";
 import { runCommand } from "./commands/run";
+import { viewCommand } from "./commands/view";
 
 export function createProgram(): Command {
   return new Command("bx")
@@ -13,6 +14,7 @@ export function createProgram(): Command {
     .enablePositionalOptions()
     .addCommand(runCommand(), { isDefault: true })
     .addCommand(checkCommand())
+    .addCommand(viewCommand())
     .addCommand(diffCommand())
     .addCommand(docCommand());
 }

@@ -12,7 +12,7 @@ import { checkStylePatch, type StylePatch } from "../style";
 import { MAX_TEXT_LENGTH } from "../values";
 import { checkLength, worksheetElements } from "./checks";
 import { cellRange } from "./geometry";
-import { addPlaced, findPlaced, forgetPlaces, rangesOf } from "./placed-elements";
+import { addPlaced, findPlaced, forgetPlaces, rangesOf, removePlaced } from "./placed-elements";
 
 export interface Comment extends Address {
   readonly text: string;
@@ -29,8 +29,35 @@ export interface CommentOptions {
 const NOTE_SHAPE_TYPE = "_x0000_t202";
 const BOX = { columns: 3, fewestRows: 4, mostRows: 30, charactersPerLine: 30 };
 
+/** Remembered, so that a note on each of many rows does not search the sheet's links and shapes each time. */
+class Notes {
+  root: XmlElement | undefined;
+  hasThreads = false;
+  private boxes: Map<string, XmlElement> | undefined;
+
+  constructor(private readonly sheet: Sheet) {
+    this.refresh();
+  }
+
+  refresh(): void {
+    const { relationships } = this.sheet.part;
+    this.root = relationships.part("comments")?.xml;
+    this.hasThreads = relationships.part("threadedComment") !== undefined;
+    this.boxes = undefined;
+  }
+
+  /** Puts the box in the drawing, in place of any that the cell had. */
+  setBox(drawing: XmlElement, box: XmlElement): void {
+    const keyOf = (shape: XmlElement): string => JSON.stringify(noteAddress(shape) ?? null);
+    this.boxes ??= new Map(drawing.elements("shape").map((shape) => [keyOf(shape), shape]));
+    const old = this.boxes.get(keyOf(box));
+    drawing.children[old ? drawing.children.indexOf(old) : drawing.children.length] = box;
+    this.boxes.set(keyOf(box), box);
+  }
+}
+
 function commentsRoot(sheet: Sheet): XmlElement | undefined {
-  return sheet.part.relationships.part("comments")?.xml;
+  return sheet.features.get(Notes).root;
 }
 
 function describe(comment: XmlElement, authors: XmlElement[]): Comment[] {
@@ -71,12 +98,15 @@ export function setComment(
   checkLength("The comment", text, MAX_TEXT_LENGTH);
   checkLength("The comment's author", author, 255);
   checkStylePatch(font);
-  removeComment(sheet, row, column);
+  checkAddress(row, column);
+  if (sheet.features.get(Notes).hasThreads) removeComment(sheet, row, column);
   addBox(sheet, { row, column }, text, isVisible);
   const root = commentsRoot(sheet) ?? createCommentsRoot(sheet);
   const comment = renderComment(formatAddress(row, column), "", font).set("authorId", authorId(root, author));
   comment.descendants("t")[0].set("xml:space", "preserve").text = encodeString(text);
-  addPlaced(sheet, root.child("commentList") ?? root.append(new XmlElement("commentList")), comment);
+  const list = root.child("commentList") ?? root.append(new XmlElement("commentList"));
+  for (const old of findPlaced(sheet, list, cellRange(row, column))) removePlaced(sheet, list, old);
+  addPlaced(sheet, list, comment);
 }
 
 export function removeComment(sheet: Sheet, row: number, column: number): void {
@@ -101,6 +131,7 @@ export function moveComments(sheet: Sheet, move: (cell: Address) => Address | un
   }
   moveBoxes(sheet, move);
   forgetPlaces(sheet);
+  sheet.features.get(Notes).refresh();
 }
 
 function moveBoxes(sheet: Sheet, move: (cell: Address) => Address | undefined): void {
@@ -155,16 +186,16 @@ function addBox(sheet: Sheet, cell: Address, text: string, isVisible: boolean): 
   );
   shape.set("fillcolor", "#ffffe1").child("fill")?.set("color2", "#ffffe1");
   if (isVisible) shape.child("ClientData")?.append(new XmlElement("x:Visible"));
-  root.append(shape);
+  sheet.features.get(Notes).setBox(root, shape);
 }
 
-function createCommentsRoot({ workbook, part }: Sheet): XmlElement {
+function createCommentsRoot({ workbook, part, features }: Sheet): XmlElement {
   const root = new XmlElement("comments", { xmlns: MAIN_NAMESPACE });
   part.relationships.add(
     "comments",
     workbook.package.add("xl/comments#.xml", spreadsheetContentType("comments"), root),
   );
-  return root;
+  return (features.get(Notes).root = root);
 }
 
 function authorId(root: XmlElement, author: string): number {

@@ -91,11 +91,9 @@ function freeCell(sheet: Sheet, list: XmlElement, row: number, column: number): 
 
 /** The URLs of removed links must not stay in the file. */
 export function dropUnusedUrls(sheet: Sheet, removed: readonly XmlElement[]): void {
-  const used = new Set(
-    sheet.elements
-      .get("hyperlinks")
-      ?.elements()
-      .map((link) => link.relationshipId),
-  );
-  for (const { relationshipId: id } of removed) if (id && !used.has(id)) sheet.part.relationships.remove(id);
+  const unused = new Set(removed.flatMap(({ relationshipId }) => relationshipId ?? []));
+  for (const link of sheet.elements.get("hyperlinks")?.elements() ?? []) {
+    unused.delete(link.get("r:id") ?? link.relationshipId ?? "");
+  }
+  for (const id of unused) sheet.part.relationships.remove(id);
 }

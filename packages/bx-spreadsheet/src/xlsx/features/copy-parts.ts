@@ -1,5 +1,6 @@
 import type { Package } from "../package/package";
 import type { Part } from "../package/part";
+import { relationshipsPath } from "../package/relationships";
 
 /** Parts that any number of sheets can point to. */
 const SHARED_KINDS = new Set(["image", "hdphoto", "pivotCacheDefinition", "media", "audio", "video"]);
@@ -8,8 +9,15 @@ const SHARED_KINDS = new Set(["image", "hdphoto", "pivotCacheDefinition", "media
 export function copyLinks(files: Package, source: Part, target: Part, copies = new Map([[source, target]])): void {
   for (const { id, type, kind, target: url, isExternal, part } of source.relationships.all()) {
     if (isExternal) target.relationships.add(type, url, id);
+    else if (url.startsWith("#")) addPlaceLink(files, target, type, url, id);
     else if (part) target.relationships.add(type, SHARED_KINDS.has(kind) ? part : copyPart(files, part, copies), id);
   }
+}
+
+/** A shape's link to a cell has no part, and yet is not external. */
+function addPlaceLink(files: Package, from: Part, type: string, place: string, id: string): void {
+  from.relationships.add(type, place, id);
+  files.part(relationshipsPath(from.path))?.xml.elements().at(-1)?.set("TargetMode", undefined);
 }
 
 function copyPart(files: Package, part: Part, copies: Map<Part, Part>): Part {

@@ -47,7 +47,10 @@ const BOOK = sketch(
       ["table", "../table1.xml"],
     ]),
     "xl/drawing1.xml": `<wsDr><twoCellAnchor>${corner("from", 3, 1)}${corner("to", 6, 8)}</twoCellAnchor><twoCellAnchor editAs="oneCell">${corner("from", 9, 0)}${corner("to", 9, 20)}</twoCellAnchor></wsDr>`,
-    "xl/_rels/drawing1.xml.rels": linksXml([["chart", "chart1.xml"]]),
+    "xl/_rels/drawing1.xml.rels": linksXml([
+      ["chart", "chart1.xml"],
+      ["hyperlink", "#Data!B4"],
+    ]),
     "xl/chart1.xml": "<chartSpace><f>Data!$B$3:$B$5</f></chartSpace>",
     "xl/notes1.vml":
       '<xml><shape><div>a<br>b</div><ClientData ObjectType="Note"><Anchor>2, 1, 2, 1, 4, 1, 6, 1</Anchor><Row>3</Row><Column>1</Column></ClientData></shape></xml>',
@@ -263,6 +266,7 @@ describe("sheets", () => {
     expectXml(xml, [
       "<f>Data!$B$3:$B$5</f>",
       "<f>Copy!$B$3:$B$6</f>",
+      'Target="#Copy!B5"/>',
       '<comment ref="B4">',
       '<comment ref="B5">',
       'id="2" displayName="Costs_copy" ref="A2:B6"',

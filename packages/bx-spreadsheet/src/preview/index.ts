@@ -1,0 +1,84 @@
+// A part of a sheet for people to look at: for `bx view` and the REPL.
+import type { Value } from "@bx/runtime";
+import { rangeFromText } from "../api/arguments/positions";
+import { catchable } from "../api/errors";
+import { SpreadsheetFile } from "../api/spreadsheet-file";
+import { sheetToCsv } from "../formats/csv/write";
+import { sheetToHtml } from "../formats/export/html";
+import { tableToJson } from "../formats/export/json";
+import { isBlank, type LineFilter, plainText, shownLines, uniqueNames } from "../formats/export/table";
+import { MAX_COLUMNS, MAX_ROWS, type Range } from "../model/address";
+import type { WarningSink } from "../model/errors";
+import type { Sheet } from "../model/sheet";
+import type { TypedValue } from "../model/values";
+import { type ExcerptRequest, withExcerpt } from "./excerpt";
+import { formulaText, previewExcerpt, type SheetPreview } from "./sheet-preview";
+
+export type { SheetPreview } from "./sheet-preview";
+
+export interface ViewOptions {
+  /** A name, or a number from 1. */
+  readonly sheet?: string;
+  /** "A1:D20", "B:D" or "100:200". */
+  readonly range?: string;
+  /** Shows formulas in place of their results. */
+  readonly formulas?: boolean;
+  readonly maxRows?: number;
+  readonly password?: string;
+  readonly onWarning?: WarningSink;
+}
+
+const WHOLE_SHEET = { top: 1, left: 1, bottom: MAX_ROWS, right: MAX_COLUMNS };
+
+function requestOf(options: ViewOptions, usualRows: number): ExcerptRequest {
+  const block = options.range === undefined ? WHOLE_SHEET : rangeFromText(options.range);
+  return { ...options, block, maxRows: options.maxRows ?? (block.bottom < MAX_ROWS ? Infinity : usualRows) };
+}
+
+/** `usualRows` limits the rows unless the options say which are wanted. */
+export const previewFile = catchable((path: string, options: ViewOptions, usualRows: number): SheetPreview => {
+  const request = requestOf(options, usualRows);
+  return withExcerpt(path, request, (excerpt) =>
+    previewExcerpt(excerpt, request.block, request.maxRows, request.formulas),
+  );
+});
+
+/** The active sheet of a script's spreadsheet; undefined for any other value. */
+export const previewSpreadsheet = catchable(
+  (value: Value, { maxRows }: { maxRows: number }): SheetPreview | undefined => {
+    if (!(value instanceof SpreadsheetFile)) return undefined;
+    const { sheet } = value;
+    return previewExcerpt(
+      { tab: sheet, cells: sheet, isCut: false },
+      { ...WHOLE_SHEET, top: sheet.flushedRows + 1 },
+      maxRows,
+    );
+  },
+);
+
+/** The same text as `toCSV`, `toJson` and `toHtml` give. The first row that holds something is the header. */
+export const exportFile = catchable((path: string, format: "csv" | "json" | "html", options: ViewOptions): string => {
+  const request = requestOf(options, Infinity);
+  const block = { ...request.block, bottom: Math.min(request.block.bottom, request.block.top + request.maxRows - 1) };
+  return withExcerpt(path, { ...request, block }, ({ cells: sheet }) => {
+    if (options.formulas) spellOutFormulas(sheet);
+    const filter = filterOf(block);
+    if (format === "csv") return sheetToCsv(sheet, { lineEnding: "\n" }, filter);
+    const { rows, columns } = shownLines(sheet, filter);
+    const valuesOf = (row: number): TypedValue[] => columns.map((column) => sheet.getTypedValue(row, column));
+    if (format === "html")
+      return `${sheetToHtml(sheet, rows.find((row) => !valuesOf(row).every(isBlank)) ?? 0, filter)}\n`;
+    const [header = [], ...records] = rows.map(valuesOf).filter((values) => !values.every(isBlank));
+    return `${tableToJson({ names: uniqueNames(header.map((value) => plainText(value).trim())), rows: records }, true)}\n`;
+  });
+});
+
+function filterOf({ top, left, bottom, right }: Range): LineFilter {
+  return (axis, index) => (axis === "row" ? index >= top && index <= bottom : index >= left && index <= right);
+}
+
+function spellOutFormulas(sheet: Sheet): void {
+  sheet.forEachFormula(
+    (formula, row, column) => (sheet.cells.ensureRow(row).contents[column - 1] = formulaText(formula)),
+  );
+}
