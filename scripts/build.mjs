@@ -28,9 +28,11 @@ const splitLazyLibraries = {
   name: "split-lazy-libraries",
   setup(bundler) {
     bundler.onResolve({ filter: /^[^./]/ }, ({ path: name, kind, importer, resolveDir }) => {
-      const isLazy = kind === "require-call" && !importer.includes(`${path.sep}node_modules${path.sep}`, root.length);
+      const isLazy =
+        (kind === "require-call" || kind === "dynamic-import") &&
+        !importer.includes(`${path.sep}node_modules${path.sep}`, root.length);
       if (!isLazy || isBuiltin(name) || NATIVE_PACKAGES.includes(name)) return undefined;
-      const file = `lib-${name.replace(/\W+/g, "-").replace(/^-/, "")}.cjs`;
+      const file = `lib-${name.replace(/\W+/g, "-").replace(/^-/, "")}.${kind === "require-call" ? "cjs" : "mjs"}`;
       lazyLibraries.set(file, { name, resolveDir });
       return { path: `./${file}`, external: true };
     });
@@ -50,6 +52,11 @@ function buildLibrary([file, { name, resolveDir }]) {
   const outfile = path.join(dist, file);
   const lockChanged = statSync(path.join(root, "pnpm-lock.yaml")).mtimeMs;
   if (existsSync(outfile) && statSync(outfile).mtimeMs > lockChanged) return undefined;
+  // One that awaits at its top level can only be an ES module, which a worker loads with `import()`.
+  if (file.endsWith(".mjs")) {
+    const stdin = { contents: `export * from ${JSON.stringify(name)};`, resolveDir };
+    return build({ ...common, format: "esm", stdin, outfile, logLevel: "error" });
+  }
   const whole = { contents: `module.exports = require(${JSON.stringify(name)});`, plugins: [] };
   const { contents, plugins } = name === "hyperformula" ? trimmedHyperFormula : whole;
   return build({

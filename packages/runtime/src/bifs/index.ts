@@ -9,6 +9,8 @@ import { encryptionModule } from "./encryption";
 import { formatModule } from "./format";
 import { i18nModule } from "./i18n";
 import { httpModule } from "./http";
+import { xmlModule } from "./xml";
+import { zipModule } from "./zip";
 import { ioModule } from "./io";
 import { jdbcModule } from "./jdbc";
 import { javaModule } from "./java";
@@ -39,6 +41,8 @@ export const standardModules: readonly Module[] = [
   streamModule,
   javaModule,
   ioModule,
+  zipModule,
+  xmlModule,
   httpModule,
   jdbcModule,
   languageModule,

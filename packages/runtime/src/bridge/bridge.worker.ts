@@ -2,8 +2,9 @@ import { type MessagePort, workerData } from "node:worker_threads";
 import { databaseOperations } from "./database/sessions";
 import { httpOperations } from "./http/exchanges";
 import { failureOf, HEARTBEAT_MS, HEARTBEATS, REPLIES, type Reply, type Request } from "./protocol";
+import { xmlOperations } from "./xml";
 
-const operations = { ...databaseOperations, ...httpOperations };
+const operations = { ...databaseOperations, ...httpOperations, ...xmlOperations };
 export type Operations = typeof operations;
 
 const { port, counters } = workerData as { port: MessagePort; counters: Int32Array };

@@ -2,7 +2,7 @@
 import { BoxError } from "../errors/box-error";
 import { didYouMean } from "../errors/suggest";
 import { growRows } from "../values/array-dimensions";
-import { checkModifiable, tryInteger, tryStruct } from "../values/cast";
+import { checkModifiable, tryArray, tryInteger, tryStruct } from "../values/cast";
 import { describeValue, typeNameOf } from "../values/describe";
 import { displayText } from "../values/display";
 import { Query } from "../values/query";
@@ -90,6 +90,11 @@ export function missingKey(target: Value, key: Value): BoxError {
   if ((Array.isArray(target) || typeof target === "string") && tryInteger(key) !== undefined) {
     const what = `${Array.isArray(target) ? "an array" : "a string"} of length ${target.length}`;
     return new BoxError(`Index [${name}] is out of bounds for ${what}. Positions count from 1.`);
+  }
+  if (typeNameOf(target) === "xml" && tryInteger(key) !== undefined) {
+    return new BoxError(
+      `Index [${name}] out of bounds: the XML has ${tryArray(target)?.length} elements of that name here.`,
+    );
   }
   const keys = target instanceof Query ? target.columnNames : tryStruct(target)?.keys();
   const details = { javaClass: "KeyNotFoundException" };
