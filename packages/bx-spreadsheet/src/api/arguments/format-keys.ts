@@ -185,23 +185,25 @@ const KEYS: readonly FormatKey[] = [
   key("quotePrefix", FLAG, "quoteprefixed"),
 ];
 
-/** A key that is null or "" changes nothing. */
+let keysByName: Map<string, FormatKey> | undefined;
+
+function findKey(name: string): FormatKey {
+  keysByName ??= new Map(KEYS.flatMap((each) => each.names.map((alias) => [alias, each] as const)));
+  const found = keysByName.get(name.toLowerCase());
+  if (found) return found;
+  const hint = didYouMean(name, keysByName.keys()) || ` The keys are: ${KEYS.map(({ names }) => names[0]).join(", ")}.`;
+  throw new WorkbookError(`[${name}] is not a format key.${hint}`);
+}
+
+/** A key that is null or "" changes nothing. A key's usual name wins over its other names. */
 export function toStylePatch(format: Struct): StylePatch {
   const patch: StylePatch = {};
-  const given = new Map(format.entries().map(([name, value]) => [name.toLowerCase(), value]));
-  for (const { names, apply } of KEYS) {
-    const value = names.map((name) => given.get(name) ?? "").find((each) => each !== "");
-    if (value !== undefined) apply(patch, value);
-    for (const name of names) given.delete(name);
+  for (const [name, value] of format.entries()) {
+    const { names, apply } = findKey(name);
+    const isOverruled = name.toLowerCase() !== names[0] && (format.get(names[0]) ?? "") !== "";
+    if (value !== null && value !== "" && !isOverruled) apply(patch, value);
   }
-  const [unknown] = given.keys();
-  if (unknown === undefined) return patch;
-  const hint =
-    didYouMean(
-      unknown,
-      KEYS.flatMap(({ names }) => names),
-    ) || ` The keys are: ${KEYS.map(({ names }) => names[0]).join(", ")}.`;
-  throw new WorkbookError(`[${unknown}] is not a format key.${hint}`);
+  return patch;
 }
 
 /** The result can be passed back as a format. */

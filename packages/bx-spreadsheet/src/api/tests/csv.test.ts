@@ -46,6 +46,10 @@ describe("reading", () => {
     const texts = ["007", "12E345", "1-2", "+15550100", "1234567890123456789", "=1+1", "2024-13-01"];
     const typed = [-1.5, true, "2024-01-15T09:30:00", "", 'a "b",\nc'];
     expect(load(`${texts.join(",")},-1.50,TRUE,2024-01-15 09:30,,"a ""b"",\nc"`).rows).toEqual([[...texts, ...typed]]);
+    expect(load("02134,1\n94105,2").rows).toEqual([
+      ["02134", 1],
+      ["94105", 2],
+    ]);
     expect(load("1,TRUE", ", detectTypes = false").rows).toEqual([["1", "TRUE"]]);
   });
 

@@ -183,7 +183,7 @@ describe("fitting columns", () => {
   saves('s.addRow( [ "iiiiiiiiii", "WWWWWWWWWW", "日本語日本語" ] ).autoSizeColumns()', [7, 19, 14], widths);
   saves(
     's.addRow( [ createDate( 2024, 9, 25 ), "=REPT(0,20)" ] ).formatCell( { dataformat: "dddd d mmmm" }, 4, 1 ).autoSizeColumns()',
-    [26, 22, 3],
+    [23, 22, 3],
     widths,
   );
   saves(

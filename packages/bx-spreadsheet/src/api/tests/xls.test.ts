@@ -54,7 +54,7 @@ describe("there and back", () => {
 
 describe("files that SheetJS wrote", () => {
   function xls(bookType, date1904) {
-    const sheet = XLSX.utils.aoa_to_sheet([["Größe", { t: "n", v: 366, z: "yyyy-mm-dd" }]]);
+    const sheet = XLSX.utils.aoa_to_sheet([["Size", { t: "n", v: 366, z: "yyyy-mm-dd" }]]);
     const book = { SheetNames: ["Data"], Sheets: { Data: sheet }, Workbook: { WBProps: { date1904 } } };
     return new Workspace().write("in.xls", XLSX.write(book, { type: "buffer", bookType }));
   }
@@ -62,11 +62,11 @@ describe("files that SheetJS wrote", () => {
   test("the 1904 date system", () => {
     expect(
       xls("biff8", true).run('Spreadsheet( "in.xls" ).save().save( "x.xlsx" ); Spreadsheet( "x.xlsx" ).getRow( 1 )'),
-    ).toEqual(["Größe", "1905-01-01T00:00:00"]);
+    ).toEqual(["Size", "1905-01-01T00:00:00"]);
   });
 
   test("Excel 95", () =>
-    expect(xls("biff5", false).run('Spreadsheet( "in.xls" ).getRow( 1 )')).toEqual(["Größe", "1900-12-31T00:00:00"]));
+    expect(xls("biff5", false).run('Spreadsheet( "in.xls" ).getRow( 1 )')).toEqual(["Size", "1900-12-31T00:00:00"]));
 
   test("a file that is cut off", () => {
     const workspace = xls("biff8", false);

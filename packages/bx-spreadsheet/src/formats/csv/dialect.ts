@@ -5,6 +5,7 @@ import { splitRecords } from "./records";
 
 /** Rarer in ordinary text first, so that it wins a tie. */
 const DELIMITERS = ["\t", ";", ",", "|"];
+const CODE = /^\s*(?:0\d+|\d{16,})\s*$/;
 const RECORDS_FOR_DELIMITER = 200;
 
 /** Excel's way for a file to name its delimiter, in a first line of its own. */
@@ -79,6 +80,9 @@ export function detectDialect(sample: Sample, options: CsvReadOptions, usualDeli
     delimiter,
     decimal: options.decimal ?? detectDecimalMark(fields, delimiter),
     dateOrder: options.dateOrder ?? (dateOrders.size === 1 ? [...dateOrders][0] : undefined),
+    codeColumns: new Set(
+      records.flatMap((record) => record.flatMap((field, column) => (CODE.test(field) ? column : []))),
+    ),
     lineEnding: /\r\n?|\n/.exec(unquoted)?.[0] ?? "\r\n",
     isSpaced: afterDelimiters.length > 1 && afterDelimiters.every((rest) => /^[ \r\n]|^$/.test(rest)),
   };

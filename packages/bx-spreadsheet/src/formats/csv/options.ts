@@ -30,4 +30,6 @@ export interface CsvDialect {
   readonly lineEnding: string;
   /** Every delimiter is followed by a space that is not part of the field. */
   readonly isSpaced: boolean;
+  /** The columns, from 0, in which some digits must stay text, as "007" must. Their other digits do too. */
+  readonly codeColumns: ReadonlySet<number>;
 }

@@ -120,6 +120,7 @@ export class DelimitedFile {
       if (field === "" || this.options.detectTypes === false) return field || null;
       const text = field.trim();
       if (!startsLikeNumber(text)) return text.length <= 5 ? (BOOLEANS.get(text) ?? field) : field;
+      if (this.dialect.codeColumns.has(index) && /^\d+$/.test(text)) return field;
       const typed = this.typedField(text, line);
       if (typed?.format) formats[index] = typed.format;
       return !typed ? field : typed.isDate ? new WallDate(typed.number) : typed.number;
