@@ -117,6 +117,7 @@ export const javaListBifs: Bif[] = [
       return array.slice(insertionIndexAt(from, end, "array", 0), end);
     },
   ),
+  method("asList", "Gives the array itself.", [], (array) => array),
   method("reversed", "Copies the items in the opposite order.", [], (array) => array.toReversed()),
   method("toArray", "Copies the items.", [optional("type", "any")], (array) => array.slice()),
   ...["addLast", "offer"].map((name) =>

@@ -1,6 +1,7 @@
 import type { Bif } from "../../modules/bif";
 import { sameContent } from "../../values/compare";
 import { javaClassOf } from "../../values/describe";
+import { displayText } from "../../values/display";
 import { javaHashCode, javaToString } from "../../values/java-text";
 import { isDecimal } from "../../values/number";
 import { Struct } from "../../values/struct";
@@ -33,6 +34,9 @@ export class ClassObject extends JavaValue {
 const method = javaMethodOf<NonNullable<Value>>("any");
 
 export const anyValueBifs: Bif[] = [
+  ...(["array", "struct", "query"] as const).map((type) =>
+    javaMethodOf<Value>(type)("asString", "Writes it as `println` does.", [], displayText),
+  ),
   method(
     "getClass",
     "Gives the value's Java class, which has `getName` and `getSimpleName`.",
