@@ -2,7 +2,7 @@ import { MAX_COLUMNS, MAX_ROWS, type Range } from "../../model/address";
 import type { Sheet } from "../../model/sheet";
 import { type CellValue, Formula } from "../../model/values";
 import type { RangeNotes, Scope } from "./scope";
-import { BAD_REFERENCE, BAD_VALUE, fail, Grid, Uncomputable, type Value } from "./values";
+import { BAD_REFERENCE, BAD_VALUE, fail, Grid, type Value } from "./values";
 
 /** Cells of a sheet, read from the model on demand and never copied. */
 export class CellRange extends Grid {
@@ -22,7 +22,6 @@ export class CellRange extends Grid {
   /** The range, which the formula being computed now depends on. */
   static watched(scope: Scope, sheet: Sheet, range: Range): CellRange {
     if (range.top < 1 || range.left < 1 || range.bottom > MAX_ROWS || range.right > MAX_COLUMNS) fail(BAD_REFERENCE);
-    if (range.top <= sheet.flushedRows) throw new Uncomputable("rows that have been flushed");
     scope.source.watch(scope.site, sheet, range);
     return new CellRange(scope, sheet, range);
   }

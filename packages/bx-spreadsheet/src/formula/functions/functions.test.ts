@@ -120,6 +120,7 @@ const CASES = {
   },
   lookups: {
     'VLOOKUP("BAN*",A:D,4,FALSE)': 4,
+    "MATCH(A6,{-2,0,5})": 2,
     "VLOOKUP(5,C:D,2)": 9,
     "VLOOKUP(0,C:D,2)": "#N/A",
     'HLOOKUP("Units",1:6,3,0)': 2,

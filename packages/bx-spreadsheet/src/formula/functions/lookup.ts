@@ -47,7 +47,7 @@ class Line {
   /** The last value that does not come after the wanted one, in a sorted line. Other types are passed over. */
   findSorted(wanted: Plain, direction = 1): number {
     let [low, high, found] = [0, this.length - 1, -1];
-    while (wanted !== null && low <= high) {
+    while (low <= high) {
       const middle = (low + high) >> 1;
       let probe = middle;
       while (probe <= high && typeof this.at(probe) !== typeof wanted) probe++;
@@ -121,8 +121,7 @@ function firstLine(table: Grid, isColumn: boolean): Line {
 }
 
 function match(line: Line, wanted: Plain, type: number): number {
-  if (wanted === null) return fail(NOT_AVAILABLE);
-  return found(type === 0 ? line.findEqual(wanted, true) : line.findSorted(wanted, Math.sign(type)));
+  return found(type === 0 ? line.findEqual(wanted ?? 0, true) : line.findSorted(wanted ?? 0, Math.sign(type)));
 }
 
 function tableLookup(isVertical: boolean): FunctionDefinition {
@@ -136,7 +135,7 @@ function tableLookup(isVertical: boolean): FunctionDefinition {
 
 function lookup(wanted: Plain, table: Grid, results: Grid | undefined): Value {
   const isVertical = table.height >= table.width;
-  const position = match(firstLine(table, isVertical), wanted ?? 0, 1);
+  const position = match(firstLine(table, isVertical), wanted, 1);
   if (!results) return isVertical ? table.at(position, table.width - 1) : table.at(table.height - 1, position);
   const line = lineOf(results, NOT_AVAILABLE);
   if (position < results.size) return line.at(position);

@@ -10,6 +10,7 @@ import {
   Matrix,
   NOT_AVAILABLE,
   tabulate,
+  Uncomputable,
   type Value,
 } from "../evaluation/values";
 import { define, type Family, forEachName, type FunctionDefinition, returningMany } from "./define";
@@ -77,7 +78,10 @@ class Fit {
     this.means = variables.map(mean);
     this.meanY = mean(this.y);
     this.centred = variables.map((values, i) => values.map((value) => value - this.means[i]));
-    this.inverse = invert(this.centred.map((a) => this.centred.map((b) => dot(a, b)))).inverse ?? fail(BAD_NUMBER);
+    const { inverse } = invert(this.centred.map((a) => this.centred.map((b) => dot(a, b))));
+    // Excel drops such variables by rules of its own.
+    if (!inverse) throw new Uncomputable("a regression on variables that depend on each other");
+    this.inverse = inverse;
     const moments = this.centred.map((values) =>
       dot(
         values,
