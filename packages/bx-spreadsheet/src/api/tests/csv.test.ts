@@ -53,6 +53,25 @@ describe("reading", () => {
     expect(load("1,TRUE", ", detectTypes = false").rows).toEqual([["1", "TRUE"]]);
   });
 
+  test("amounts and named months are typed, and saved as they came", () => {
+    const content = '"$1,200.50",-$5,12.5%,(300.25),7.5-,(555),5 Jan 2024,"March 05, 2024",Room 12\n';
+    expect(load(content).rows).toEqual([
+      [1200.5, -5, 0.125, -300.25, -7.5, "(555)", "2024-01-05T00:00:00", "2024-03-05T00:00:00", "Room 12"],
+    ]);
+    expect(load("a;1.200,50 €;−3").rows).toEqual([["a", 1200.5, -3]]);
+    const workspace = new Workspace().write("in.csv", content);
+    workspace.run('Spreadsheet( "in.csv" ).save()');
+    expect(`${workspace.read("in.csv")}`).toBe(content);
+  });
+
+  test("one stray byte does not garble UTF-8", () => {
+    const bytes = Buffer.concat([Buffer.from("Zoë,Köln,x"), Buffer.of(0xe9)]);
+    expect(load(bytes)).toEqual({
+      rows: [["Zoë", "Köln", "x\ufffd"]],
+      warnings: [expect.stringContaining("some bytes that are not")],
+    });
+  });
+
   test("what is ambiguous stays text, and the warning names the option", () => {
     const content = "Day;Amount\n01/02/2024;1.234\n";
     expect(load(content)).toEqual({

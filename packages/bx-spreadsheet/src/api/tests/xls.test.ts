@@ -1,3 +1,4 @@
+import { existsSync, readFileSync } from "node:fs";
 import XLSX from "@e965/xlsx";
 import { describe, expect, test } from "vitest";
 import { reads, refuses, Workspace } from "./support";
@@ -95,4 +96,30 @@ describe("losses", () => {
 
   refuses('s.setCellValue( 1, 65537, 1 ).save( "x.xls" )', 'A65537 of "Sheet1" lies beyond');
   refuses('s.setCellValue( 1, 1, 257 ).save( "x.xls" )', 'IW1 of "Sheet1" lies beyond');
+});
+
+const SAMPLES = new URL("../../../../../../shared/workbooks/", import.meta.url);
+
+describe.skipIf(!existsSync(SAMPLES))("files that Excel wrote", () => {
+  const sample = (name) => new Workspace().write("in.xls", readFileSync(new URL(name, SAMPLES)));
+
+  test("a reference to another workbook is not taken for one to this workbook", () => {
+    const code =
+      's = Spreadsheet( "in.xls" ).recalculateAllFormulas(); [ s.getCellValue( 1, 1 ), s.getCellFormula( 1, 1 ) ]';
+    expect(sample("46670_http.xls").run(code)).toEqual([1948, ""]);
+  });
+
+  test("formulas and names are read", () => {
+    expect(sample("SharedFormulaTest.xls").run('Spreadsheet( "in.xls" ).getCellFormula( 32769, 3 )')).toBe("C32770*2");
+    expect(sample("named-cell-in-formula-test.xls").run('Spreadsheet( "in.xls" ).getNamedRange( "one" )')).toMatch(
+      /!\$A\$1$/,
+    );
+  });
+
+  test.for([
+    ["WithTwoCharts.xls", "charts"],
+    ["SimpleMacro.xls", "macros"],
+  ])("%s is not overwritten without its %s", ([name, what]) => {
+    expect(() => sample(name).run('Spreadsheet( "in.xls" ).save()')).toThrow(new RegExp(`would lose: .*${what}`));
+  });
 });

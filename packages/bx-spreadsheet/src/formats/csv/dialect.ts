@@ -1,4 +1,5 @@
 // Works out a file's delimiter, decimal mark and date order from its first part.
+import { bareNumber } from "./amounts";
 import { dateOrderShownBy, decimalMarkShownBy } from "./fields";
 import type { CsvDialect, CsvReadOptions, DecimalMark } from "./options";
 import { splitRecords } from "./records";
@@ -65,7 +66,7 @@ function commonest<T>(votes: readonly (T | undefined)[], [first, second]: readon
 function detectDecimalMark(fields: readonly string[], delimiter: string): DecimalMark | undefined {
   // Between commas, "1,5" is as likely a list as a number, and stays text.
   if (delimiter === ",") return ".";
-  return commonest<DecimalMark>(fields.map(decimalMarkShownBy), [".", ","]);
+  return commonest<DecimalMark>(fields.map(bareNumber).map(decimalMarkShownBy), [".", ","]);
 }
 
 export function detectDialect(sample: Sample, options: CsvReadOptions, usualDelimiter: string): CsvDialect {

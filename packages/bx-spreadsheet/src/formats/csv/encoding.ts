@@ -5,7 +5,9 @@ export interface Encoding {
   readonly name: string;
   readonly markLength: number;
   /** Nothing in the file says so; it is merely not Unicode. */
-  readonly isGuess: boolean;
+  readonly isGuess?: boolean;
+  /** UTF-8 but for a few bytes. */
+  readonly isFlawed?: boolean;
 }
 
 const BYTE_ORDER_MARKS = [
@@ -47,9 +49,13 @@ export function detectEncoding(head: Buffer, chunks: Iterable<Buffer>, declared?
     throw new WorkbookError("It is UTF-32 text, which is not supported. Save it as UTF-8.");
   }
   const marked = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark));
-  if (marked) return { name: marked[1], markLength: marked[0].length / 2, isGuess: false };
+  if (marked) return { name: marked[1], markLength: marked[0].length / 2 };
   const name = declared ?? unmarkedUtf16(head) ?? (isAllUtf8(chunks) ? "utf-8" : undefined);
-  return { name: name ?? "windows-1252", markLength: 0, isGuess: name === undefined };
+  if (name) return { name, markLength: 0 };
+  // Text in a code page hardly ever happens to be valid UTF-8.
+  const beyondAscii = head.toString().match(/[^\0-\x7f]/gu) ?? [];
+  const isFlawed = beyondAscii.filter((character) => character === "\ufffd").length * 2 < beyondAscii.length;
+  return isFlawed ? { name: "utf-8", markLength: 0, isFlawed } : { name: "windows-1252", markLength: 0, isGuess: true };
 }
 
 function decoderFor(name: string): InstanceType<typeof TextDecoder> {

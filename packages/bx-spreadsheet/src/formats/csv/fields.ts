@@ -18,6 +18,9 @@ const SCIENTIFIC = { ".": /^-?[1-9](?:\.\d+)?e[+-]\d{1,3}$/i, ",": /^-?[1-9](?:,
 const TIME = String.raw`(?:([T ])(\d\d?):(\d\d)(?::(\d\d)(\.\d{1,3})?)?( ?[AP]M)?)?`;
 const YEAR_FIRST = new RegExp(String.raw`^(\d{4})([-/])(\d\d)\2(\d\d)${TIME}$`, "i");
 const YEAR_LAST = new RegExp(String.raw`^(\d\d?)([-/.])(\d\d?)\2(\d{4})${TIME}$`, "i");
+const DAY_THEN_NAME = new RegExp(String.raw`^(\d\d?)([- ])([a-z]{3,9})\2(\d{4})${TIME}$`, "i");
+const NAME_THEN_DAY = new RegExp(String.raw`^([a-z]{3,9}) (\d\d?)(,? )(\d{4})${TIME}$`, "i");
+const MONTHS = "january february march april may june july august september october november december".split(" ");
 
 export function parseNumberField(text: string, mark: DecimalMark): TypedField | undefined {
   const match = NUMBER[mark].exec(text);
@@ -83,11 +86,23 @@ function dateField(
   return { number, isDate: true, format: `${dayFormat}${gap === " " ? gap : '"T"'}${clock}${half ? " AM/PM" : ""}` };
 }
 
+/** `15-Jan-2024` and `January 15, 2024`. */
+function parseNamedMonth(text: string): TypedField | undefined {
+  const dayFirst = DAY_THEN_NAME.exec(text);
+  const match = dayFirst ?? NAME_THEN_DAY.exec(text);
+  if (!match) return undefined;
+  const [name, day, separator] = dayFirst ? [match[3], match[1], match[2]] : [match[1], match[2], match[3]];
+  const month = MONTHS.findIndex((each) => [each, each.slice(0, 3)].includes(name.toLowerCase())) + 1;
+  const [dayCode, monthCode] = [day.startsWith("0") ? "dd" : "d", name.length > 3 ? "mmmm" : "mmm"];
+  const format = dayFirst ? [dayCode, monthCode, "yyyy"].join(separator) : `${monthCode} ${dayCode}${separator}yyyy`;
+  return month > 0 ? dateField([match[4], `${month}`, day], format, match.slice(5)) : undefined;
+}
+
 export function parseDateField(text: string, order: DateOrder | undefined): TypedField | undefined {
   const iso = YEAR_FIRST.exec(text);
   if (iso) return dateField([iso[1], iso[3], iso[4]], ["yyyy", "mm", "dd"].join(iso[2]), iso.slice(5));
   const match = YEAR_LAST.exec(text);
-  if (!match) return undefined;
+  if (!match) return parseNamedMonth(text);
   const [, first, separator, second, year] = match;
   // Nobody puts the month first between dots.
   const actual = separator === "." ? "dmy" : order;

@@ -5,6 +5,7 @@ import type { TypedValue } from "../../model/values";
 import type { Workbook } from "../../model/workbook";
 import { createWorkbook } from "../../xlsx";
 import type { ByteSource } from "../../xlsx/files";
+import { bareNumber, parseAmount } from "./amounts";
 import { DELIMITER_LINE, detectDialect, looksDelimited, type Sample } from "./dialect";
 import { decodeChunks, detectEncoding, type Encoding } from "./encoding";
 import { isAmbiguousDate, isAmbiguousNumber, parseDateField, parseNumberField, type TypedField } from "./fields";
@@ -31,10 +32,8 @@ function* chunksOf(source: ByteSource, start: number, end = source.size): Genera
   for (let at = start; at < end; at += CHUNK_SIZE) yield source.read(at, Math.min(CHUNK_SIZE, end - at));
 }
 
-function startsLikeNumber(text: string): boolean {
-  const code = text.charCodeAt(0);
-  return (code >= 48 && code <= 57) || code === 45 || code === 46;
-}
+/** Every number, amount and date is short, and starts or ends with a digit or ends with its sign. */
+const MAY_BE_TYPED = /^\d.{0,39}$|^.{1,39}\d\s?[$€£¥%]?[-)]?$|^.{1,35}\d ?[AP]M$/i;
 
 export class DelimitedFile {
   readonly encoding: Encoding;
@@ -49,14 +48,19 @@ export class DelimitedFile {
     usualDelimiter: string,
     private readonly warn: WarningSink,
   ) {
-    this.encoding = detectEncoding(source.read(0, 512), chunksOf(source, 0), options.encoding);
+    this.encoding = detectEncoding(
+      source.read(0, Math.min(source.size, SAMPLE_SIZE)),
+      chunksOf(source, 0),
+      options.encoding,
+    );
     const start = chunksOf(source, this.encoding.markLength, Math.min(source.size, SAMPLE_SIZE));
     this.sample = { text: [...decodeChunks(start, this.encoding)].join(""), isWholeFile: source.size <= SAMPLE_SIZE };
     this.dialect = detectDialect(this.sample, options, usualDelimiter);
   }
 
   get isText(): boolean {
-    return !this.sample.text.includes("\0");
+    const { text } = this.sample;
+    return text.split("\0").length - 1 <= text.length / 100;
   }
 
   get isMarkup(): boolean {
@@ -73,6 +77,11 @@ export class DelimitedFile {
       this.warn(
         `"${this.path}" is not Unicode, so it was read as Windows-1252. ` +
           'Pass encoding = "windows-1252" to confirm that, or another such as "windows-1250" if letters look wrong.',
+      );
+    }
+    if (this.encoding.isFlawed) {
+      this.warn(
+        `"${this.path}" is UTF-8 with some bytes that are not, which read as \ufffd. If it is in another encoding, pass that.`,
       );
     }
     const pieces = decodeChunks(chunksOf(this.source, this.encoding.markLength), this.encoding);
@@ -119,7 +128,7 @@ export class DelimitedFile {
     const values = fields.map((field, index): TypedValue => {
       if (field === "" || this.options.detectTypes === false) return field || null;
       const text = field.trim();
-      if (!startsLikeNumber(text)) return text.length <= 5 ? (BOOLEANS.get(text) ?? field) : field;
+      if (!MAY_BE_TYPED.test(text)) return text.length <= 5 ? (BOOLEANS.get(text) ?? field) : field;
       if (this.dialect.codeColumns.has(index) && /^\d+$/.test(text)) return field;
       const typed = this.typedField(text, line);
       if (typed?.format) formats[index] = typed.format;
@@ -130,13 +139,18 @@ export class DelimitedFile {
 
   private typedField(text: string, line: number): TypedField | undefined {
     const { decimal, dateOrder } = this.dialect;
-    if (decimal === undefined && isAmbiguousNumber(text)) {
+    if (decimal === undefined && isAmbiguousNumber(bareNumber(text))) {
       return this.doubt(text, line, "its mark may be for decimals or for thousands", 'decimal = "," or "."');
     }
-    const number = parseNumberField(text, decimal ?? ".") ?? (decimal ? undefined : parseNumberField(text, ","));
-    const typed = number ?? parseDateField(text, dateOrder);
+    const typed =
+      this.number(text, parseNumberField) ?? parseDateField(text, dateOrder) ?? this.number(text, parseAmount);
     if (typed || dateOrder !== undefined || !isAmbiguousDate(text)) return typed;
     return this.doubt(text, line, "either the day or the month may come first", 'dateOrder = "dmy" or "mdy"');
+  }
+
+  private number(text: string, parse: typeof parseNumberField): TypedField | undefined {
+    const { decimal } = this.dialect;
+    return decimal ? parse(text, decimal) : (parse(text, ".") ?? parse(text, ","));
   }
 
   private doubt(text: string, line: number, cause: string, option: string): undefined {

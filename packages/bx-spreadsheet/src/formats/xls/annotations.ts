@@ -1,6 +1,7 @@
 // Merges, comments, links, names and document properties, to and from SheetJS's objects.
 import type * as SheetJs from "@e965/xlsx";
 import { normalizeFormula } from "../../formula/syntax";
+import { parseAddress } from "../../model/address";
 import { WorkbookError } from "../../model/errors";
 import {
   allComments,
@@ -33,10 +34,17 @@ function importing(what: string, unread: Set<string>, action: () => void): void 
   }
 }
 
-/** Throws for SheetJS's placeholders, and for a reference to another workbook, whose link is not carried over. */
+/** A name such as TAX2008 is free in .xls, and a cell in the larger sheets of .xlsx. */
+function isNameLikeCell(word: string): boolean {
+  return (parseAddress(word)?.column ?? 0) > XLS_COLUMNS;
+}
+
+/** Throws for the placeholders that SheetJS leaves where it could not read a formula, and for such names. */
 export function importFormula(text: string, isName = false): string {
-  if (/\[|SH33TJS|undefined/.test(text.replace(/"[^"]*"/g, "")))
-    throw new WorkbookError("The formula cannot stand on its own.");
+  const unquoted = text.replace(/"[^"]*"|'[^']*'/g, "");
+  if (/\[|SH33TJS|undefined/.test(unquoted) || unquoted.match(/(?<![\w.])\w+(?![\w.(!])/g)?.some(isNameLikeCell)) {
+    throw new WorkbookError("The formula cannot be carried over.");
+  }
   return normalizeFormula(text, { isName });
 }
 
@@ -56,16 +64,23 @@ export function importAnnotations(sheet: Sheet, source: SheetJs.WorkSheet, unrea
   );
 }
 
-export function importNames(workbook: Workbook, book: SheetJs.WorkBook, unread: Set<string>): void {
+export function importNames(
+  workbook: Workbook,
+  book: SheetJs.WorkBook,
+  isExternal: readonly boolean[],
+  unread: Set<string>,
+): void {
   const seen = new Set<string>();
-  for (const { Name: name, Ref: formula, Sheet: scope } of book.Workbook?.Names ?? []) {
+  for (const [index, { Name: name, Ref: formula, Sheet: scope }] of (book.Workbook?.Names ?? []).entries()) {
+    if (isNameLikeCell(name)) unread.add("names that look like cells");
+    if (isExternal[index] || isNameLikeCell(name)) continue;
     const key = `${scope}!${name.toLowerCase()}`;
     // Functions of add-ins and newer versions are listed as names without a formula.
     if (!formula || seen.has(key) || /^_xl(fn|nm\._Filter)/.test(name) || (scope ?? 0) >= workbook.sheets.length)
       continue;
     seen.add(key);
     importing("names", unread, () => {
-      const element = new XmlElement("definedName", { name, localSheetId: scope }, [importFormula(formula, true)]);
+      const element = new XmlElement("definedName", { name, localSheetId: scope }, [importFormula(`${formula}`, true)]);
       workbook.elements.ensure("definedNames").append(element);
     });
   }

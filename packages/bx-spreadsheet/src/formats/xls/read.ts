@@ -9,6 +9,7 @@ import type { Workbook } from "../../model/workbook";
 import { createWorkbook, readXlsx, writeXlsx } from "../../xlsx";
 import { containerOf } from "../file-format";
 import { importAnnotations, importFormula, importNames, importProperties } from "./annotations";
+import { ExternalLinks } from "./external-links";
 import { readLayout } from "./layout";
 import { unreadFeatures } from "./losses";
 import {
@@ -94,9 +95,8 @@ function valueOf({ t: type, v: value }: SheetJs.CellObject): CellValue {
 
 /** Undefined when SheetJS's text is not a formula that can stand in a workbook on its own. */
 function formulaOf(cell: SheetJs.CellObject): Formula | undefined {
-  if (!cell.f) return undefined;
   try {
-    const formula = new Formula(importFormula(cell.f), valueOf(cell) ?? "");
+    const formula = new Formula(importFormula(`${cell.f}`), valueOf(cell) ?? "");
     formula.arrayRange = cell.F ? parseRange(cell.F) : undefined;
     return formula;
   } catch (error) {
@@ -106,11 +106,16 @@ function formulaOf(cell: SheetJs.CellObject): Formula | undefined {
 }
 
 /** Gives the number of formulas that only their results could be kept of. */
-function importCells(sheet: Sheet, rows: readonly SheetJs.CellObject[][], usesNumberFormats: boolean): number {
+function importCells(
+  sheet: Sheet,
+  rows: readonly SheetJs.CellObject[][],
+  usesNumberFormats: boolean,
+  isExternal: (row: number, column: number) => boolean,
+): number {
   let lostFormulas = 0;
   rows.forEach((cells, r) =>
     cells.forEach((cell, c) => {
-      const formula = formulaOf(cell);
+      const formula = cell.f && !isExternal(r, c) ? formulaOf(cell) : undefined;
       if (cell.f && !formula) lostFormulas++;
       sheet.setValue(r + 1, c + 1, formula ?? valueOf(cell));
       if (usesNumberFormats && cell.z)
@@ -121,7 +126,7 @@ function importCells(sheet: Sheet, rows: readonly SheetJs.CellObject[][], usesNu
 }
 
 /** Without the records of embedded charts, whose cached numbers look like cells. */
-function ownRecords({ records }: Substream): BiffRecord[] {
+function ownRecords(records: readonly BiffRecord[]): BiffRecord[] {
   let depth = 0;
   return records.filter(({ type }) => (depth += Number(type === RECORD.bof) - Number(type === RECORD.eof)) === 1);
 }
@@ -161,20 +166,20 @@ export function readXls(bytes: Buffer, path: string): { workbook: Workbook; unre
       : book.SheetNames;
   const sheets = names.map((name, index) => addSheet(workbook, name, index));
   const unread = unreadFeatures(substreams, streamNames);
+  const links = new ExternalLinks(globals);
   if (!isBiff8) unread.add("cell formats");
   sheets.forEach((sheet, index) => {
     const source = book.Sheets[names[index]];
     if (!source || source["!type"] === "chart") return;
     importAnnotations(sheet, source, unread);
-    if (importCells(sheet, source["!data"] ?? [], !isBiff8) > 0)
-      unread.add("formulas that could not be read (their results stay)");
-    const substream = substreams.find(({ offset }) => offset === offsets[index]);
-    if (styleOf && substream) {
-      importCellStyles(sheet, ownRecords(substream), styleOf);
-      readLayout(sheet, ownRecords(substream), styleOf);
-    }
+    const records = ownRecords(substreams.find(({ offset }) => offset === offsets[index])?.records ?? []);
+    const lostFormulas = importCells(sheet, source["!data"] ?? [], !isBiff8, links.inCells(records));
+    if (lostFormulas > 0) unread.add("formulas that could not be read (their results stay)");
+    if (!styleOf) return;
+    importCellStyles(sheet, records, styleOf);
+    readLayout(sheet, records, styleOf);
   });
-  importNames(workbook, book, unread);
+  importNames(workbook, book, links.inNames(), unread);
   importProperties(workbook, book);
   showSheets(workbook, globals);
   workbook.calculator.trustStoredResults();

@@ -6,6 +6,8 @@ import type * as Cfb from "cfb";
 export const RECORD = {
   formula: 0x06,
   eof: 0x0a,
+  externSheet: 0x17,
+  name: 0x18,
   filePass: 0x2f,
   font: 0x31,
   continuation: 0x3c,
@@ -21,15 +23,18 @@ export const RECORD = {
   mergeCells: 0xe5,
   sst: 0xfc,
   labelSst: 0xfd,
+  supportingBook: 0x1ae,
   dimensions: 0x200,
   blank: 0x201,
   number: 0x203,
   label: 0x204,
   boolErr: 0x205,
   row: 0x208,
+  arrayFormula: 0x221,
   window2: 0x23e,
   rk: 0x27e,
   format: 0x41e,
+  sharedFormula: 0x4bc,
   bof: 0x809,
 } as const;
 
