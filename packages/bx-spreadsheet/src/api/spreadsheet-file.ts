@@ -6,7 +6,7 @@ import { saveWorkbook, type SaveOptions, workbookBytes } from "../formats/save";
 import { WorkbookError } from "../model/errors";
 import type { Sheet } from "../model/sheet";
 import type { Workbook } from "../model/workbook";
-import { createWorkbook, startStreaming } from "../xlsx";
+import { createWorkbook, readXlsx, startStreaming, writeXlsx } from "../xlsx";
 import type { FilePath } from "./arguments/file-options";
 import { Progress, relayProgress } from "./progress";
 
@@ -68,6 +68,12 @@ export class SpreadsheetFile extends BoxObject {
     const folded = name.toLowerCase();
     if (folded === "workbook") return this;
     return folded === "rowcount" ? this.sheet.lastRow : folded === "sheetname" ? this.sheet.name : undefined;
+  }
+
+  override duplicate(): SpreadsheetFile {
+    const copy = Object.assign(new SpreadsheetFile(this.runtime), this, { isStreaming: false });
+    if (this.current) copy.adopt(readXlsx(writeXlsx(this.current))).selectSheet(copy.findSheet(this.sheet.name));
+    return copy;
   }
 
   /** Made on first use, so that `Spreadsheet().process( … )` builds none. */

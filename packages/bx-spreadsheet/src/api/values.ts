@@ -1,5 +1,7 @@
 // Script values to cell values and back.
 import {
+  asDouble,
+  BoxObject,
   type Context,
   DateTime,
   describeValue,
@@ -46,6 +48,9 @@ export function toCell(value: Value, context: Context): CellInput {
     const losesDigits = value.abs().gte(TOO_LONG_FOR_A_NUMBER) && value.precision() < ROUNDED_PRECISION;
     return losesDigits ? numberToText(value) : value.toNumber();
   }
+  // A time span is a number of days, in Excel too.
+  const number = value instanceof BoxObject ? value.asNumber?.() : undefined;
+  if (number !== undefined) return asDouble(number);
   const text = value instanceof Uint8Array ? undefined : tryText(value);
   if (text !== undefined) return text;
   throw new WorkbookError(`A cell holds text, a number, a date or a boolean, not ${describeValue(value)}.`);

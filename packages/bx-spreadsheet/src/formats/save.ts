@@ -4,8 +4,9 @@ import { WorkbookError } from "../model/errors";
 import type { Workbook } from "../model/workbook";
 import { saveXlsx, writeXlsx } from "../xlsx";
 import { writeFileAtomically } from "../xlsx/files";
+import { encodeText } from "./csv/encoding";
 import type { CsvWriteOptions } from "./csv/options";
-import { encodeCsv, sheetToCsv } from "./csv/write";
+import { sheetToCsv } from "./csv/write";
 import { encryptPackage } from "./encryption";
 import { extensionOf, type FileFormat, formatOfPath, isDelimited } from "./file-format";
 import type { Source } from "./open";
@@ -54,6 +55,7 @@ function lossesOf(workbook: Workbook, format: FileFormat, source: Source | undef
     return [...new Set([...(source?.unread ?? []), ...(format === "xls" ? xlsLosses(workbook) : [])])];
   const others = workbook.sheets.filter((sheet) => sheet !== workbook.activeSheet && sheet.lastRow > 0);
   const losses = others.map(({ name }) => `the sheet "${name}"`);
+  if (source?.encoding?.isFlawed) losses.push("the bytes that are not UTF-8");
   return source && !isDelimited(source.format) && formatOfPath(source.path) === format
     ? [...losses, "formats and formulas"]
     : losses;
@@ -70,7 +72,7 @@ function textBytes(workbook: Workbook, path: string, format: FileFormat, options
     formatted: options.formatted ?? dialect !== undefined,
     escapeFormulas: options.escapeFormulas,
   });
-  return encodeCsv(text, dialect && source?.encoding);
+  return encodeText(text, dialect && source?.encoding);
 }
 
 function encode(workbook: Workbook, path: string, format: FileFormat, options: SaveOptions): Buffer {

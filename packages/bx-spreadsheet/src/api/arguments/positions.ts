@@ -1,7 +1,17 @@
 // The parameters that say where: rows, columns, spans and blocks.
 import { aliased, optional, paramType, required, tryInteger, tryText, type Value } from "@bx/runtime";
-import { type Axis, checkRange, checkSpan, columnNumber, parseRange, type Range } from "../../model/address";
+import {
+  type Axis,
+  checkRange,
+  checkSpan,
+  columnNumber,
+  formatRange,
+  parseRange,
+  type Range,
+} from "../../model/address";
 import { WorkbookError } from "../../model/errors";
+
+const MOST_CELLS_IN_A_BLOCK = 20_000_000;
 
 export type Span = readonly [first: number, last: number];
 
@@ -59,6 +69,15 @@ export function rangeOf(corners: Corners): Range {
   const range = { top: corners.startRow, left: corners.startColumn, bottom: corners.endRow, right: corners.endColumn };
   checkRange(range);
   return range;
+}
+
+/** Bounds the memory that one mistyped corner can take. */
+export function checkCellCount(range: Range): Range {
+  if ((range.bottom - range.top + 1) * (range.right - range.left + 1) <= MOST_CELLS_IN_A_BLOCK) return range;
+  throw new WorkbookError(
+    `${formatRange(range)} has more than 20 million cells. Use a smaller block, or format whole columns.`,
+    "limit",
+  );
 }
 
 export function rangeFromText(text: string): Range {

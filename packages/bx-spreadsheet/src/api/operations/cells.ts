@@ -2,7 +2,6 @@ import { type Context, optional, required, Struct, type Value } from "@bx/runtim
 import { kindOf } from "../../formats/export/table";
 import { checkAddress, formatAddress, MAX_COLUMNS, MAX_ROWS, type Range } from "../../model/address";
 import { clearRange } from "../../model/clearing";
-import { WorkbookError } from "../../model/errors";
 import { commentAt } from "../../model/features";
 import type { Sheet } from "../../model/sheet";
 import { Formula } from "../../model/values";
@@ -10,6 +9,7 @@ import { describeStyle } from "../arguments/format-keys";
 import {
   arrangeCorners,
   CELL,
+  checkCellCount,
   type Corners,
   isIndex,
   optionalSheet,
@@ -45,19 +45,8 @@ function fluentTypeOfCell(sheet: Sheet, row: number, column: number): string {
   return typeOfCell(sheet, row, column).replace("date", "numeric");
 }
 
-/** Bounds the memory that one mistyped corner can take. */
-function checkCellCount({ top, left, bottom, right }: Range): void {
-  const most = 50_000_000;
-  if ((bottom - top + 1) * (right - left + 1) <= most) return;
-  throw new WorkbookError(
-    `That block has more than ${most.toLocaleString("en-US")} cells. Use a smaller one.`,
-    "limit",
-  );
-}
-
 function fillRange({ sheet }: SpreadsheetFile, args: Corners & { value: Value }, context: Context): void {
-  const range = rangeOf(args);
-  checkCellCount(range);
+  const range = checkCellCount(rangeOf(args));
   const cell = toCell(args.value, context);
   for (let row = range.top; row <= range.bottom; row++) {
     for (let column = range.left; column <= range.right; column++) {

@@ -1,5 +1,5 @@
 // Creating, opening and saving.
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { aliased, type Context, optional, required, tryText, type Value } from "@bx/runtime";
 import type { FileFormat } from "../../formats/file-format";
 import { detectFormat, isWorkbookFile } from "../../formats/open";
@@ -23,6 +23,11 @@ const optionalPath = aliased(optional("path", "string"), ...PATH_NAMES);
 const flag = aliased(optional("flag", "boolean", true), "overwrite", "enabled", "autoClose");
 const xmlformat = optional("xmlformat", "boolean", true);
 const SAVING = [optionalPath, password, optional("overwrite", "boolean"), delimiter, ...TEXT_WRITING] as const;
+
+/** An empty file, such as getTempFile() makes, is a place to save and nothing to load. */
+function hasContent(path: string): boolean {
+  return existsSync(path) && !(statSync(path).isFile() && statSync(path).size === 0);
+}
 
 export function newSpreadsheet(context: Context, sheetName: string | undefined, isXml: boolean): SpreadsheetFile {
   const file = new SpreadsheetFile(context.runtime, sheetName);
@@ -58,7 +63,7 @@ export const { bif: spreadsheetFunction } = freeBif({
       : positional,
   run({ path, sheetname, xmlformat, load, headerRow, ...options }, context) {
     const target = path ? toFilePath(path, context) : undefined;
-    const loads = target && (load ?? existsSync(target.resolved));
+    const loads = target && (load ?? hasContent(target.resolved));
     const file = newSpreadsheet(context, loads ? undefined : sheetname, xmlformat);
     file.headerRow = headerRow;
     if (loads) file.load(target, options);

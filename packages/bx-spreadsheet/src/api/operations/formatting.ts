@@ -1,10 +1,12 @@
 import { aliased, required, Struct, type Value } from "@bx/runtime";
+import { MAX_COLUMNS, MAX_ROWS } from "../../model/address";
 import { mergeCells, unmergeCells } from "../../model/features";
 import { formatCell, formatCellRange, formatColumns, formatRows } from "../../model/formatting";
 import { describeStyle, FORMAT } from "../arguments/format-keys";
 import {
   arrangeCorners,
   CELL,
+  checkCellCount,
   column,
   COLUMN_SPANS,
   rangeOf,
@@ -33,7 +35,12 @@ export const formattingOperations = [
     doc: "Adds a format to a block of cells.",
     params: [format, ...RECT],
     arrange: (positional) => arrangeCorners("rect", 1)(subjectFirst(4, isFormat)(positional)),
-    run: ({ sheet }, args) => formatCellRange(sheet, rangeOf(args), args.format),
+    run({ sheet }, args) {
+      const range = rangeOf(args);
+      const isWholeLines =
+        (range.top === 1 && range.bottom === MAX_ROWS) || (range.left === 1 && range.right === MAX_COLUMNS);
+      formatCellRange(sheet, isWholeLines ? range : checkCellCount(range), args.format);
+    },
   }),
   method({
     name: "formatRow",

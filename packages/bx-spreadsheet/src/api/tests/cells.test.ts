@@ -47,6 +47,7 @@ describe("writing cells", () => {
   );
   refuses('s.setCellValue( repeatString( "x", 32768 ), 1, 1 )', "at most 32,767");
   refuses('s.setCellValue( "x", 1048577, 1 )', "There is no row 1048577");
+  saves("s.setCellValue( createTimeSpan( 1, 12, 0, 0 ), 1, 1 )", [1.5], at("A1"));
   refuses("s.setCellValue( {}, 1, 1 )", "A cell holds text");
   refuses("s.setCellValue( value = 1, row = 1, colunm = 1 )", "column");
 });

@@ -111,6 +111,13 @@ describe("saving", () => {
     expect(`${workspace.read("in.csv")}`).toBe(`${content}Tea;2,5;;\n`);
   });
 
+  test("a file in a code page gets its bytes back", () => {
+    const bytes = Buffer.from("\xb3\xf3d\x9f,\x80\r\n", "latin1");
+    const workspace = new Workspace().write("in.csv", bytes);
+    workspace.run('Spreadsheet( "in.csv" ).save()');
+    expect(workspace.read("in.csv")).toEqual(bytes);
+  });
+
   test("a new file is marked as UTF-8 when it needs to be, and lost sheets are named", () => {
     const workspace = new Workspace();
     workspace.run('Spreadsheet().addRow( [ 1 ] ).createSheet( "Two" ).addRow( [ "é" ] ).save( "out.csv" )');

@@ -49,7 +49,12 @@ describe("opening", () => {
     'fileWrite( "x.xlsx", "hello" ); Spreadsheet( "x.xlsx" )',
     "its content is not .xlsx, .xls or delimited text",
   );
-  refuses('fileWrite( "x.xlsx", "" ); Spreadsheet( "x.xlsx" )', "the file is empty");
+  refuses('fileWrite( "x.xlsx", "" ); SpreadsheetRead( "x.xlsx" )', "the file is empty");
+  reads(
+    'fileWrite( "x.xlsx", "" ); Spreadsheet( "x.xlsx" ).addRow( [ 1 ] ).save(); Spreadsheet( "x.xlsx" ).toMatrix()',
+    [[1]],
+  );
+  reads("[ duplicate( s ).addRow( [ 1 ] ).getRowCount(), s.getRowCount() ]", [4, 3]);
   refuses('fileWrite( "x.xls", "<html><table></table></html>" ); Spreadsheet( "x.xls" )', "HTML");
   reads(
     'try { Spreadsheet().load( "missing.xlsx" ) } catch ( Spreadsheet.File e ) { type = e.type } type',

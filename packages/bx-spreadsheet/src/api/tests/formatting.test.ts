@@ -39,6 +39,8 @@ describe("where a format goes", () => {
     "A2 A3 B2 B3",
     boldCells,
   );
+  saves(`s.formatCellRange( ${BOLD}, "B:XFD" )`, "B1 B2 B3 C1 C2 C3", boldCells);
+  refuses(`s.formatCellRange( ${BOLD}, 1, 1, 1000000, 10000 )`, "more than 20 million cells");
   saves(`s.formatColumn( ${BOLD}, 1 ).addRow( [ 7 ] )`, true, (sheet) => sheet.getCell("A4").font.bold);
 });
 

@@ -111,8 +111,8 @@ describe.skipIf(!existsSync(SAMPLES))("files that Excel wrote", () => {
 
   test("formulas and names are read", () => {
     expect(sample("SharedFormulaTest.xls").run('Spreadsheet( "in.xls" ).getCellFormula( 32769, 3 )')).toBe("C32770*2");
-    expect(sample("named-cell-in-formula-test.xls").run('Spreadsheet( "in.xls" ).getNamedRange( "one" )')).toMatch(
-      /!\$A\$1$/,
+    expect(sample("named-cell-in-formula-test.xls").run('Spreadsheet( "in.xls" ).getNamedRange( "JIM" )')).toBe(
+      "Sheet1!$B$1",
     );
   });
 

@@ -75,3 +75,24 @@ export function* decodeChunks(chunks: Iterable<Buffer>, encoding: Encoding): Gen
   }
   if (decoder.encoding !== "windows-1252") yield decoder.decode();
 }
+
+/** Undefined when the text has a character that the code page lacks. */
+function encodeWindows1252(text: string): Buffer | undefined {
+  const bytes = text.replace(/[^\0-\xff]/g, (character) => {
+    const index = WINDOWS_1252_EXTRAS.indexOf(character);
+    return index < 0 ? character : String.fromCharCode(0x80 + index);
+  });
+  return /[^\0-\xff]/.test(bytes) ? undefined : Buffer.from(bytes, "latin1");
+}
+
+/**
+ * In the encoding that the file had, so that even a wrong guess gives its bytes back. Otherwise UTF-8, with the mark
+ * that Excel needs beyond ASCII.
+ */
+export function encodeText(text: string, original: Encoding | undefined): Buffer {
+  if (original?.name === "utf-16le") return Buffer.from(`\ufeff${text}`, "utf16le");
+  if (original?.name === "utf-16be") return Buffer.from(`\ufeff${text}`, "utf16le").swap16();
+  const legacy = original?.name === "windows-1252" ? encodeWindows1252(text) : undefined;
+  const hasMark = original?.name === "utf-8" ? original.markLength > 0 : Buffer.byteLength(text) !== text.length;
+  return legacy ?? Buffer.from(hasMark ? `\ufeff${text}` : text);
+}

@@ -3,7 +3,6 @@ import { WallDate } from "../../model/dates";
 import { dateFormatKind, formatValue, GENERAL } from "../../model/number-format";
 import type { Sheet } from "../../model/sheet";
 import { type LineFilter, plainText, shownLines } from "../export/table";
-import type { Encoding } from "./encoding";
 import type { CsvWriteOptions } from "./options";
 
 /** What a spreadsheet program would run on opening the file. */
@@ -52,12 +51,4 @@ export function sheetToCsv(sheet: Sheet, options: CsvWriteOptions = {}, filter?:
   const record = (row: number): string =>
     columns.map((column) => quoteField(fieldText(row, column), delimiter)).join(delimiter);
   return rows.map((row) => record(row) + lineEnding).join("");
-}
-
-/** In the Unicode form that the file had. Otherwise UTF-8, with the mark that Excel needs beyond ASCII. */
-export function encodeCsv(text: string, original: Encoding | undefined): Buffer {
-  if (original?.name === "utf-16le") return Buffer.from(`\ufeff${text}`, "utf16le");
-  if (original?.name === "utf-16be") return Buffer.from(`\ufeff${text}`, "utf16le").swap16();
-  const hasMark = original?.name === "utf-8" ? original.markLength > 0 : Buffer.byteLength(text) !== text.length;
-  return Buffer.from(hasMark ? `\ufeff${text}` : text);
 }
