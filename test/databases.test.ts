@@ -224,3 +224,16 @@ test("a file that is no database, or a URL that cannot be read, is named as such
   expect(await failure(`sqlite:${folder}/missing/a.db`)).toContain("its directory does not exist");
   expect(await failure("mysql://bx:pass/word@127.0.0.1/x")).toMatch(/^(?!.*pass\/word).*Percent-encode/s);
 });
+
+test("boxlang.json names datasources and the default", async () => {
+  const config = path.join(folder, "boxlang.json");
+  const database = path.join(folder, "configured.db");
+  writeFileSync(
+    config,
+    JSON.stringify({ defaultDatasource: "shop", datasources: { shop: { driver: "sqlite", database } } }),
+  );
+  await linesOf(`queryExecute( "CREATE TABLE t AS SELECT 7 AS n" )`, "--config", config);
+  expect(await linesOf(`println( queryExecute( "SELECT n FROM t" ).n )`, "--datasource", `sqlite:${database}`)).toEqual(
+    ["7"],
+  );
+});

@@ -93,7 +93,7 @@ export function missingKey(target: Value, key: Value): BoxError {
   }
   if (typeNameOf(target) === "xml" && tryInteger(key) !== undefined) {
     return new BoxError(
-      `Index [${name}] out of bounds: the XML has ${tryArray(target)?.length} elements of that name here.`,
+      `Index [${name}] out of bounds. There were only ${tryArray(target)?.length} children of that name.`,
     );
   }
   const keys = target instanceof Query ? target.columnNames : tryStruct(target)?.keys();

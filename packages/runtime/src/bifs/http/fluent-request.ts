@@ -62,7 +62,7 @@ function setter(
 }
 
 function adder(name: string, doc: string, params: Param<keyof HttpParam>[], fixed: HttpParam): Method {
-  return step(name, doc, params, (args, { settings }) => settings.params.push({ ...fixed, ...args }));
+  return step(name, doc, params, (args, { settings }) => settings.params.push({ ...fixed, ...args } as HttpParam));
 }
 
 function reader(name: string, doc: string, bif?: string): Method {

@@ -17,6 +17,8 @@ const TYPE_NAMES =
 const ELEMENT_KEYS = ["XMLName", "XMLText", "XMLAttributes", "XMLChildren", "XMLNsPrefix", "XMLNsURI", "XMLComment"];
 
 const wrappers = new WeakMap<Node, XmlNode>();
+/** A loop may ask for `arrayLen( list.item )` at every turn. */
+const namesakeArrays = new WeakMap<readonly Node[], Value[]>();
 
 function elementProperty(element: Element, folded: string): Value | undefined {
   switch (folded) {
@@ -125,7 +127,10 @@ export class XmlNode extends BoxObject {
   }
 
   override asArray(): Value[] {
-    return this.namesakes().map(XmlNode.of);
+    const namesakes = this.namesakes();
+    let items = namesakeArrays.get(namesakes);
+    if (!items) namesakeArrays.set(namesakes, (items = Object.freeze(namesakes.map(XmlNode.of)) as Value[]));
+    return items;
   }
 
   override asStruct(): Struct {

@@ -12,24 +12,20 @@ import {
 
 const library = (): typeof Pg => require("pg") as typeof Pg;
 
-/** By object id. */
-const COLUMN_TYPES: Readonly<Record<number, string | undefined>> = {
-  16: "boolean",
-  17: "binary",
-  20: "bigint",
-  21: "integer",
-  23: "integer",
-  26: "bigint",
-  700: "double",
-  701: "double",
-  1082: "date",
-  1083: "time",
-  1114: "timestamp",
-  1184: "timestamp",
-  1266: "time",
-  1700: "decimal",
-  1790: "refcursor",
-};
+/** The object ids of each column type. */
+const TYPE_IDS = Object.entries({
+  boolean: [16],
+  binary: [17],
+  bigint: [20, 26],
+  integer: [21, 23],
+  double: [700, 701],
+  decimal: [1700],
+  date: [1082],
+  time: [1083, 1266],
+  timestamp: [1114, 1184],
+  refcursor: [1790],
+});
+const typeOf = (id: number): string | undefined => TYPE_IDS.find(([, ids]) => ids.includes(id))?.[0];
 const TEXT_ARRAY = 1009;
 /** Arrays of booleans, small integers, doubles and text, which the library reads without loss. */
 const PLAIN_ARRAYS = [1000, 1005, 1007, 1021, 1022, TEXT_ARRAY, 1014, 1015, 2951];
@@ -42,7 +38,7 @@ function parserFor(id: number): (text: string) => WireValue {
   const standard = library().types.getTypeParser(EXACT_ARRAYS.includes(id) ? TEXT_ARRAY : id) as (
     text: string,
   ) => WireValue;
-  const type = COLUMN_TYPES[id];
+  const type = typeOf(id);
   if (type === "binary") return (text) => ownBytes(standard(text) as Uint8Array);
   return type === "boolean" || type === "integer" || type === "double" || isArray(id) ? standard : (text) => text;
 }
@@ -55,7 +51,7 @@ function resultOf({ command, fields, rows, rowCount }: Pg.QueryArrayResult<WireV
   }
   const columns = fields.map(({ name, dataTypeID }) => ({
     name,
-    type: COLUMN_TYPES[dataTypeID] ?? (isArray(dataTypeID) ? "other" : "varchar"),
+    type: typeOf(dataTypeID) ?? (isArray(dataTypeID) ? "other" : "varchar"),
   }));
   const changesRows = columns.length === 0 || /^(INSERT|UPDATE|DELETE|MERGE)$/.test(command);
   return {

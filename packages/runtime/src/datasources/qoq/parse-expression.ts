@@ -68,7 +68,7 @@ function parseCase(tokens: Tokens): Expression {
 }
 
 function parseCall(tokens: Tokens): Expression {
-  const name = tokens.next().key;
+  const name = unquote(tokens.next()).toLowerCase();
   tokens.expect("(");
   if (name === "cast" || name === "convert") {
     const operand = parseExpression(tokens);
@@ -96,7 +96,7 @@ function parsePrimary(tokens: Tokens): Expression {
   }
   const isUsable = isName(token) || token.key === "left" || token.key === "right";
   if (!isUsable) throw tokens.unexpected("a value or a column");
-  if (token.kind === "word" && tokens.peek(1).key === "(") return parseCall(tokens);
+  if (tokens.peek(1).key === "(") return parseCall(tokens);
   const path = [unquote(tokens.next())];
   while (tokens.accept(".")) path.push(parseName(tokens, "a column"));
   return { kind: "column", name: path[path.length - 1], table: path.slice(0, -1).join(".") || undefined };
