@@ -1,4 +1,4 @@
-import { basename, resolve } from "node:path";
+import { basename } from "node:path";
 import { BoxObject, type MethodTable, type Runtime, type Value } from "@bx/runtime";
 import { type FileFormat, formatOfPath } from "../formats/file-format";
 import { openWorkbook, type OpenOptions, type Source } from "../formats/open";
@@ -92,10 +92,6 @@ export class SpreadsheetFile extends BoxObject {
     const named = this.workbook.findSheet(this.source?.format === "xls" ? `${sheet}`.slice(0, 31) : `${sheet}`);
     if (named && (typeof sheet === "string" || sheet > this.workbook.sheets.length)) return named;
     return this.workbook.getSheet(/^\d+$/.test(String(sheet)) ? Number(sheet) : sheet);
-  }
-
-  resolve(file: string): string {
-    return resolve(this.runtime.cwd, file);
   }
 
   setPath(path: FilePath, password?: string): void {

@@ -1,12 +1,23 @@
-import { aliased, optional, oneOf, paramType, required, tryDouble, tryInteger, tryText, type Value } from "@bx/runtime";
+import {
+  aliased,
+  type Context,
+  optional,
+  oneOf,
+  paramType,
+  required,
+  tryDouble,
+  tryInteger,
+  tryText,
+  type Value,
+} from "@bx/runtime";
 import { WorkbookError } from "../../model/errors";
 import { addImage, type Band, type Placement, setBandPicture } from "../../model/features";
 import { cellRange } from "../../model/features/geometry";
 import { type Picture, readPicture } from "../../xlsx/features/media";
 import { readFileBytes } from "../../xlsx/files";
+import { toFilePath } from "../arguments/file-options";
 import { COLUMN } from "../arguments/positions";
 import { bif, method, type Operation } from "../declare";
-import type { SpreadsheetFile } from "../spreadsheet-file";
 
 /** Four numbers after the path are corners when they span fewer columns than this, and otherwise end in a size. */
 const WIDEST_BLOCK = 15;
@@ -16,9 +27,9 @@ const filepath = aliased(required("filepath", IMAGE), "imagePath", "imageFilePat
 const row = aliased(optional("row", "integer", 1), "startRow");
 const column = aliased(optional("column", COLUMN, 1), "col", "startColumn", "startCol");
 
-function loadPicture(file: SpreadsheetFile, image: string | Uint8Array): Picture {
+function loadPicture(image: string | Uint8Array, context: Context): Picture {
   if (typeof image !== "string") return readPicture(Buffer.from(image), "The binary value");
-  return readPicture(readFileBytes(file.resolve(image)), `"${image}"`);
+  return readPicture(readFileBytes(toFilePath(image, context).resolved), `"${image}"`);
 }
 
 function arrangeBlock(positional: Value[]): Value[] {
@@ -55,7 +66,8 @@ function bandPicture(band: Band): Operation {
       aliased(required("alignment", oneOf("left", "center", "right")), "position"),
       aliased(required("image", IMAGE), "imagePath", "filepath"),
     ],
-    run: (file, { alignment, image }) => setBandPicture(file.sheet, band, alignment, loadPicture(file, image)),
+    run: (file, { alignment, image }, context) =>
+      setBandPicture(file.sheet, band, alignment, loadPicture(image, context)),
   });
 }
 
@@ -73,8 +85,8 @@ export const imageOperations = [
       aliased(optional("endColumn", COLUMN), "endCol"),
     ],
     arrange: arrangeBlock,
-    run(file, { filepath, row, column, width, height, endRow, endColumn }) {
-      const picture = loadPicture(file, filepath);
+    run(file, { filepath, row, column, width, height, endRow, endColumn }, context) {
+      const picture = loadPicture(filepath, context);
       const block = { top: row, left: column, bottom: endRow ?? row, right: endColumn ?? column };
       const scale = width === undefined ? (height ?? picture.height) / picture.height : width / picture.width;
       const size = { width: width ?? picture.width * scale, height: height ?? picture.height * scale };
@@ -86,8 +98,8 @@ export const imageOperations = [
     doc: 'Places a picture at a cell, or over the anchor "startRow,startColumn,endRow,endColumn". A number as the anchor has no effect.',
     params: [filepath, row, column, optional("anchor", "string", "1"), optional("imageType", "string")],
     arrange: arrangeAnchor,
-    run(file, { filepath, row, column, anchor }) {
-      const picture = loadPicture(file, filepath);
+    run(file, { filepath, row, column, anchor }, context) {
+      const picture = loadPicture(filepath, context);
       addImage(
         file.sheet,
         picture,

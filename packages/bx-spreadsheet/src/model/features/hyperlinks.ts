@@ -46,7 +46,6 @@ function complete(address: string): string {
 
 /** Excel repairs a file whose link is not a valid URI. */
 function toTarget(url: string): string {
-  // eslint-disable-next-line no-control-regex
   const target = url.replace(/%(?![\da-f]{2})|[\x00-\x20"<>^`{|}\x7f]/gi, (character) => encodeURIComponent(character));
   checkLength("The link", target, LONGEST_URL);
   if (url === "" || (typeOf(url) === "URL" && !URL.canParse(target))) {

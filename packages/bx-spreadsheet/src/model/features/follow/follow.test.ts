@@ -10,7 +10,7 @@ import { moveIndex } from "../../structural-edit";
 import { deleteLines, insertLines, shiftLines } from "../../structure";
 import { Formula } from "../../values";
 import { cornerOf } from "../geometry";
-import { copySheet, mergeCells, mergedRanges, unmergeCells } from "../index";
+import { copySheet, mergeCells, mergedRanges, setRepeating, unmergeCells } from "../index";
 import { rangesOf } from "../placed-elements";
 
 const text = (cell, value) => `<c r="${cell}" t="inlineStr"><is><t>${value}</t></is></c>`;
@@ -132,6 +132,15 @@ describe("rows and columns", () => {
       after((data) => deleteLines(data, "row", 3)),
       [rule("B3:B4", "B3&gt;$B$1")],
     );
+  });
+
+  test("print titles keep their columns when their rows are deleted", () => {
+    const xml = after((data) => {
+      setRepeating(data, "column", 1, 1);
+      setRepeating(data, "row", 1, 1);
+      deleteLines(data, "row", 1);
+    });
+    expectXml(xml, ['Print_Titles" localSheetId="0">Data!$A:$A<']);
   });
 
   test("extensions move with their own sheet, and go when empty", () => {

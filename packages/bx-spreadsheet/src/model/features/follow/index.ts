@@ -1,5 +1,6 @@
-import { formulaAfterEdit } from "../../../formula/syntax";
+import { formulaAfterEdit, tokenize } from "../../../formula/syntax";
 import { keepChildren, tidyLists } from "../../../xlsx/features/elements";
+import type { XmlElement } from "../../../xlsx/xml/element";
 import type { Sheet } from "../../sheet";
 import { type AxisEdit, type EditFollower, isAxisEdit, moveIndex, type StructuralEdit } from "../../structural-edit";
 import type { Workbook } from "../../workbook";
@@ -55,14 +56,7 @@ function followNameScopes({ elements }: Workbook, edit: StructuralEdit): void {
 
 function followFormulas(workbook: Workbook, edit: StructuralEdit): void {
   rewriteNames(workbook, (formula, home) => formulaAfterEdit(formula, home, edit));
-  for (const names of workbook.elements.getAll("definedNames")) {
-    // A print area or a filter whose cells are gone is no longer set.
-    keepChildren(
-      names,
-      "definedName",
-      (name) => !name.get("name")?.startsWith("_xlnm.") || !/^[^,]*#REF!$/.test(name.text),
-    );
-  }
+  for (const names of workbook.elements.getAll("definedNames")) keepChildren(names, "definedName", trimSetting);
   tidyLists(workbook.elements.root, "definedNames");
 
   const mention = edit.kind === "renameSheet" ? edit.from : edit.sheet.name;
@@ -74,6 +68,15 @@ function followFormulas(workbook: Workbook, edit: StructuralEdit): void {
     if (isAxisEdit(edit)) followRules(sheet, edit);
     forgetPlaces(sheet);
   }
+}
+
+/** A print area, print titles or a filter loses the blocks that are gone. False when none is left. */
+function trimSetting(name: XmlElement): boolean {
+  if (!/^_xlnm\.(Print_|_Filter)/.test(name.get("name") ?? "") || !name.text.includes("#REF!")) return true;
+  const tokens = tokenize(name.text);
+  if (tokens.some(({ kind }) => kind === "function")) return true;
+  name.text = tokens.flatMap(({ area, text }) => (area ? [text] : [])).join(",");
+  return name.text !== "";
 }
 
 function followPositions(edit: AxisEdit): void {
