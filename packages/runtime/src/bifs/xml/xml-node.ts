@@ -129,7 +129,7 @@ export class XmlNode extends BoxObject {
   override asArray(): Value[] {
     const namesakes = this.namesakes();
     let items = namesakeArrays.get(namesakes);
-    if (!items) namesakeArrays.set(namesakes, (items = Object.freeze(namesakes.map(XmlNode.of)) as Value[]));
+    if (!items) namesakeArrays.set(namesakes, (items = Object.freeze(namesakes.map<Value>(XmlNode.of)) as Value[]));
     return items;
   }
 
