@@ -26,7 +26,7 @@ export { toBoxError } from "./interpreter/exceptions";
 export * from "./values/display";
 export { BOXLANG_VERSION } from "./server-scope";
 export { loadConfig } from "./config";
-export { Scope } from "./values/scope";
+export { ArgumentsScope, Scope } from "./values/scope";
 export { boxLangMaskFor, maskReadsMinuteAsMonth } from "./dates/masks";
 export type { MaskKind } from "./dates/styles";
 export { type JsonSyntax, parseJson, tryParseJson } from "./json/parse";
@@ -35,3 +35,7 @@ export { CFML_FUNCTION_NAMES, CFML_RETURNS_TRUE } from "./interpreter/compile/cf
 export { CFML_ONLY_FUNCTIONS, cfmlFlavourOf } from "./interpreter/compile/cfml-calls";
 export { CFML_COMPONENT_NAMES } from "./interpreter/compile/cfml-tags";
 export { findFile, parseFile } from "./interpreter/source-files";
+export type { Instance } from "./interpreter/classes/instance";
+export { NativeFunction } from "./interpreter/native-function";
+export { Layout } from "./values/layout";
+export { subtract } from "./values/arithmetic";

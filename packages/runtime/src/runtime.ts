@@ -4,10 +4,11 @@ import { standardModules } from "./bifs";
 import type { Context } from "./context";
 import { BoxError, Halt } from "./errors/box-error";
 import { applySettings } from "./interpreter/application-settings";
+import type { Instance } from "./interpreter/classes/instance";
 import { locate } from "./interpreter/exceptions";
 import { Frame } from "./interpreter/frame";
 import { CompiledProgram } from "./interpreter/program";
-import { runRequest, runSourceFile } from "./interpreter/request";
+import { instantiateInApplication, runRequest, runSourceFile } from "./interpreter/request";
 import { Unit } from "./interpreter/unit";
 import { callBif } from "./modules/bif";
 import type { Module } from "./modules/module";
@@ -104,6 +105,15 @@ export class Runtime {
   runFile(file: string): Value {
     this.entryPath = path.resolve(this.cwd, file);
     return this.enter((context) => runRequest(this.entryPath, context as Frame));
+  }
+
+  /** Hands the action an instance of a class file, made inside the application of a folder, unless it is abstract. */
+  withClass(file: string, applicationFolder: string, action: (instance: Instance, context: Context) => void): void {
+    this.entryPath = path.resolve(this.cwd, file);
+    this.enter((context) => {
+      const instance = instantiateInApplication(this.entryPath, applicationFolder, context as Frame);
+      if (instance) action(instance, context);
+    });
   }
 
   /** Runs a file in the top-level scope, with no application around it. */

@@ -5,9 +5,10 @@ import { lookUp } from "../reference/lookup";
 import { referencePages } from "../reference/markdown";
 import { exitCodeOf, openRuntime } from "../session";
 import { terminalHost } from "../terminal-host";
+import { testingModule } from "../testing/module";
 
 function doc(name: string | undefined, folder: string | undefined): void {
-  const { modules } = openRuntime({}).registry;
+  const { modules } = openRuntime({}, { modules: [testingModule()] }).registry;
   if (folder === undefined)
     return terminalHost.stdout(lookUp(name, modules, Math.min(process.stdout.columns || 80, 100)));
   mkdirSync(folder, { recursive: true });

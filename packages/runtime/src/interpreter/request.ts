@@ -27,8 +27,7 @@ export function startApplication(frame: Frame): void {
 
 export const applicationState = (): { instance?: Instance; startedAt: number } => ({ startedAt: Date.now() });
 
-function loadApplication(file: string, root: Frame): Instance | undefined {
-  const folder = path.dirname(file);
+function loadApplication(file: string, folder: string, root: Frame): Instance | undefined {
   const find = (...names: string[]): string | undefined =>
     names.map((name) => findFile(folder, name)).find((found) => found && found !== file);
   const classFile = find("Application.bx", "Application.cfc");
@@ -62,8 +61,17 @@ export function runSourceFile(file: string, root: Frame): Value {
   return frame.result;
 }
 
+/** Starts the application in `folder` for a host that drives a class itself. A class with no instances gives none. */
+export function instantiateInApplication(file: string, folder: string, root: Frame): Instance | undefined {
+  const application = loadApplication(file, folder, root);
+  startApplication(root);
+  callHook(application, "onRequestStart", [file], root);
+  const boxClass = loadClassFile(file, root);
+  return boxClass.isAbstract || boxClass.node.isInterface ? undefined : boxClass.blueprint.instantiate(root);
+}
+
 export function runRequest(file: string, root: Frame): Value {
-  const application = loadApplication(file, root);
+  const application = loadApplication(file, path.dirname(file), root);
   try {
     startApplication(root);
     const verdict = callHook(application, "onRequestStart", [file], root) ?? true;

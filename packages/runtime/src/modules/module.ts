@@ -23,7 +23,7 @@ export interface Module {
   readonly compatBifs?: readonly Bif[];
   readonly components?: readonly Component[];
   readonly classes?: readonly NativeClass[];
-  /** Class names such as "testbox.system.BaseSpec", with the BoxLang source of each. */
+  /** Class names such as "testbox.system.BaseSpec", with the BoxLang source of each. They come before any file. */
   readonly classSources?: Readonly<Record<string, string>>;
   /** The methods of the module's objects by type name, for docs. */
   readonly objects?: Readonly<Record<string, MethodTable>>;

@@ -83,10 +83,11 @@ function findExactly(prefixed: string, frame: Frame, except: string | undefined)
   const { classes, classSources } = frame.runtime.registry;
   const folded = name.toLowerCase();
   if (prefix.toLowerCase() === "java") return classes.get(folded) ?? classes.get(`java.lang.${folded}`);
-  const file = findClassFile(name, frame, except);
-  if (file) return loadClassFile(file, frame);
   const source = classSources.get(folded);
-  if (source === undefined) return prefix ? undefined : classes.get(folded);
+  if (source === undefined) {
+    const file = findClassFile(name, frame, except);
+    return file ? loadClassFile(file, frame) : prefix ? undefined : classes.get(folded);
+  }
   const builtIn = `<built-in>/${folded.replaceAll(".", "/")}.bx`;
   return define(builtIn, name, () => parse(source, { path: builtIn }), frame);
 }

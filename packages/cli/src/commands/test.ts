@@ -1,0 +1,63 @@
+import { fileTypeOf } from "@bx/parser";
+import { BoxError, type Host } from "@bx/runtime";
+import { Command, Option } from "commander";
+import { addSessionFlags, exitCodeOf, openRuntime, type SessionFlags } from "../session";
+import { terminalHost } from "../terminal-host";
+import { applicationFolderOf, discoverSpecs } from "../testing/discover";
+import { testingModule } from "../testing/module";
+import { type FileResult, junitReporter, summaryOf, textReporter } from "../testing/reporters";
+import { runBundle } from "../testing/run-bundle";
+import { failureOf, type RunOptions } from "../testing/run-suite";
+import { addRequestScopes } from "../web/request-scopes";
+
+interface TestFlags extends SessionFlags {
+  readonly filter?: string;
+  readonly reporter: "text" | "junit";
+}
+
+function runFile(file: string, flags: TestFlags, host: Host, options: RunOptions): void {
+  const compat = flags.compat || fileTypeOf(file)?.dialect === "cfml";
+  const runtime = openRuntime(flags, { host, compat, modules: [testingModule()] });
+  const error = failureOf(() => {
+    if (compat) addRequestScopes(runtime, file, {});
+    for (const preload of flags.preload ?? []) runtime.loadFile(preload);
+    runtime.withClass(file, applicationFolderOf(file), (instance, context) => runBundle(instance, options, context));
+  });
+  runtime.close();
+  if (error) options.report({ titles: ["(outside any spec)"], status: "failed", error, seconds: 0 });
+}
+
+/** Tells whether everything passed. */
+function test(paths: readonly string[], flags: TestFlags): boolean {
+  const isXml = flags.reporter === "junit";
+  const reporter = isXml ? junitReporter : textReporter;
+  // What specs print must not land in the XML.
+  const host = isXml ? { ...terminalHost, stdout: terminalHost.stderr } : terminalHost;
+  const filter = flags.filter?.toLowerCase() ?? "";
+  const results: FileResult[] = [];
+  for (const file of discoverSpecs(paths)) {
+    runFile(file, flags, host, {
+      isWanted: (titles) => [file, ...titles].join(" ").toLowerCase().includes(filter),
+      report(result) {
+        terminalHost.stdout(reporter.progress({ ...result, file }, results.at(-1)));
+        results.push({ ...result, file });
+      },
+    });
+  }
+  terminalHost.stdout(reporter.ending(results));
+  if (isXml) terminalHost.stderr(summaryOf(results));
+  if (results.length > 0) return results.every(({ status }) => status !== "failed");
+  throw new BoxError(filter ? `No spec matches [${flags.filter}].` : "No spec was found. A spec is a .bx or .cfc class with Spec or Test in its name.");
+}
+
+export function testCommand(): Command {
+  const command = new Command("test")
+    .description("run TestBox-style specs")
+    .argument("[paths...]", "spec files or folders (default: tests, test or specs, or else here)")
+    .option("--filter <text>", "run only specs whose file or titles contain this")
+    .addOption(new Option("--reporter <name>", "how to show the results").choices(["text", "junit"]).default("text"));
+  return addSessionFlags(command).action((paths: string[], flags: TestFlags) => {
+    let hasPassed = false;
+    process.exitCode = exitCodeOf(() => (hasPassed = test(paths, flags))) || Number(!hasPassed);
+  });
+}

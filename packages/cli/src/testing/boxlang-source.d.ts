@@ -1,0 +1,4 @@
+declare module "*.bx" {
+  const source: string;
+  export default source;
+}
