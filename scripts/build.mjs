@@ -1,6 +1,6 @@
 // Bundles the command, the embedding API and the workers into dist/.
 // A library that our source loads with `require()` becomes a file of its own, so it costs nothing until first use.
-import { existsSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
@@ -90,4 +90,5 @@ try {
   if (!error.errors) throw error;
   process.exit(1);
 }
+copyFileSync(path.join(root, "packages/cli/src/embedding/api.d.ts"), path.join(dist, "index.d.cts"));
 writeFileSync(path.join(dist, ".built"), "");

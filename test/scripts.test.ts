@@ -6,18 +6,17 @@ import { expect, test } from "vitest";
 import { outputLines, scriptCases } from "./support/script-cases.mjs";
 
 process.env.TZ = "UTC";
-const { createBxRuntime, formatError, Halt } = createRequire(import.meta.url)("../dist/index.cjs");
+const { createRuntime } = createRequire(import.meta.url)("../dist/index.cjs");
 
 function run(script) {
   const cwd = mkdtempSync(path.join(tmpdir(), "bx-script-"));
   let output = "";
-  const host = { stdout: (text) => (output += text), stderr() {} };
-  const runtime = createBxRuntime({ host, cwd, compat: script.isCfml });
+  const runtime = createRuntime({ cwd, compat: script.isCfml, stdout: (text) => (output += text), stderr() {} });
   try {
     runtime.runFile(script.file);
     return { output };
   } catch (error) {
-    return error instanceof Halt ? { output } : { output, message: error.message, report: formatError(error, cwd) };
+    return { output, message: error.message, report: error.report ?? error.stack };
   } finally {
     runtime.close();
     rmSync(cwd, { recursive: true, force: true });

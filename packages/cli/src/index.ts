@@ -1,2 +1,2 @@
-export { BoxError, formatError, Halt } from "@bx/runtime";
-export { createBxRuntime } from "./create-runtime";
+export { createRuntime } from "./embedding/create";
+export { BxError } from "./embedding/error";

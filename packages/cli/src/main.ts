@@ -1,3 +1,4 @@
 import { createProgram } from "./program";
+import { protectShebangArguments } from "./run/shebang";
 
-createProgram().parse();
+createProgram().parse(protectShebangArguments(process.argv.slice(2)), { from: "user" });

@@ -1,7 +1,8 @@
 // What the commands that run code share: their flags, their runtime, and how an ending becomes an exit code.
-import { formatError, Halt, loadConfig, type Runtime, type RuntimeOptions, toBoxError } from "@bx/runtime";
+import { type BoxError, formatError, Halt, loadConfig, type Runtime, type RuntimeOptions, toBoxError } from "@bx/runtime";
 import type { Command } from "commander";
 import { createBxRuntime } from "./create-runtime";
+import { printableLines } from "./display/text";
 import { terminalHost } from "./terminal-host";
 
 export interface SessionFlags {
@@ -36,6 +37,11 @@ export function openRuntime(flags: SessionFlags, options: Partial<RuntimeOptions
   });
 }
 
+/** A message can quote a cell, so its control characters are made visible. */
+export function errorText(error: BoxError): string {
+  return printableLines(formatError(error, process.cwd()).replaceAll("\t", " "));
+}
+
 /** Reports an uncaught error, and gives the exit code. */
 export function exitCodeOf(action: () => void): number {
   try {
@@ -44,7 +50,7 @@ export function exitCodeOf(action: () => void): number {
   } catch (error) {
     if (error instanceof Halt) return error.exitCode;
     const failure = toBoxError(error);
-    terminalHost.stderr(formatError(failure, process.cwd()));
+    terminalHost.stderr(errorText(failure));
     if (process.env.BX_DEBUG && failure.cause instanceof Error) terminalHost.stderr(`${failure.cause.stack}\n`);
     return 1;
   }

@@ -1,5 +1,7 @@
 import { readSync, writeSync } from "node:fs";
 import { Halt, type Host } from "@bx/runtime";
+import { isTerminal } from "./display/screen";
+import { printable, truncate } from "./display/text";
 
 const STDIN = 0;
 const STDOUT = 1;
@@ -25,25 +27,48 @@ function writeAll(descriptor: number, text: string): void {
   }
 }
 
+/** Waits for input, and gives how many bytes arrived: 0 at its end. */
+export function readSome(target: Buffer): number {
+  for (;;) {
+    try {
+      return readSync(STDIN, target);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") return 0;
+      pause();
+    }
+  }
+}
+
 /** A byte at a time, so that nothing past the line is taken from a shared input. */
 function readLine(): string | undefined {
   const bytes: number[] = [];
   const next = Buffer.alloc(1);
-  for (;;) {
-    try {
-      if (readSync(STDIN, next) === 0) return bytes.length ? Buffer.from(bytes).toString() : undefined;
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") return undefined;
-      pause();
-      continue;
-    }
+  while (readSome(next) > 0) {
     if (next[0] === NEWLINE) return Buffer.from(bytes).toString().replace(/\r$/, "");
     bytes.push(next[0]);
   }
+  return bytes.length ? Buffer.from(bytes).toString() : undefined;
 }
 
-export const terminalHost: Host = {
-  stdout: (text) => writeAll(STDOUT, text),
-  stderr: (text) => writeAll(STDERR, text),
-  readLine,
-};
+let isProgressShown = false;
+
+/** One line on a terminal, which any other output replaces. */
+function showProgress(text: string): void {
+  if (text !== "" || isProgressShown) writeAll(STDERR, `\r\x1b[K${text}`);
+  isProgressShown = text !== "";
+}
+
+function progress(task: string, rows: number, done: boolean): void {
+  if (!isTerminal(STDERR)) return;
+  const line = `${printable(task)}: ${rows.toLocaleString("en-US")} rows`;
+  showProgress(done ? "" : truncate(line, (process.stderr.columns || 80) - 1));
+}
+
+function writerTo(descriptor: number): (text: string) => void {
+  return (text) => {
+    showProgress("");
+    writeAll(descriptor, text);
+  };
+}
+
+export const terminalHost: Host = { stdout: writerTo(STDOUT), stderr: writerTo(STDERR), readLine, progress };

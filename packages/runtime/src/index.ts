@@ -35,7 +35,9 @@ export { CFML_FUNCTION_NAMES, CFML_RETURNS_TRUE } from "./interpreter/compile/cf
 export { CFML_ONLY_FUNCTIONS, cfmlFlavourOf } from "./interpreter/compile/cfml-calls";
 export { CFML_COMPONENT_NAMES } from "./interpreter/compile/cfml-tags";
 export { findFile, parseFile } from "./interpreter/source-files";
-export type { Instance } from "./interpreter/classes/instance";
+export { Instance } from "./interpreter/classes/instance";
 export { NativeFunction } from "./interpreter/native-function";
 export { Layout } from "./values/layout";
 export { subtract } from "./values/arithmetic";
+export { methodNamesOf } from "./interpreter/method-call";
+export { readSource } from "./interpreter/source-files";

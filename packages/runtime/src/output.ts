@@ -6,6 +6,8 @@ export interface Host {
   readLine?(): string | undefined;
   /** Called as long work advances, with `done` true at its end. */
   progress?(task: string, rows: number, done: boolean): void;
+  /** Told of each source file as it is read. */
+  onSourceRead?(file: string): void;
   /** Polled in loops and calls. True stops the script. */
   isInterrupted?(): boolean;
 }

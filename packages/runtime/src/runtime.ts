@@ -156,7 +156,7 @@ export class Runtime {
   }
 
   warn(message: string): void {
-    this.host.stderr(`Warning: ${message}\n`);
+    this.host.stderr(`Warning: ${message.replace(/\p{Cc}/gu, "\ufffd")}\n`);
   }
 
   onClose(cleanUp: () => void): void {

@@ -1,48 +1,101 @@
-import { fileTypeOf } from "@bx/parser";
-import { Halt } from "@bx/runtime";
+import { existsSync, readFileSync } from "node:fs";
+import { decodeSource, fileTypeOf } from "@bx/parser";
+import { BoxError, displayText, Halt, nearNames, readSource } from "@bx/runtime";
 import { Command } from "commander";
+import { isTerminal } from "../display/screen";
+import { syntaxTreeText } from "../run/print-ast";
+import { sourceReporter, watch } from "../run/watch";
 import { addSessionFlags, collect, exitCodeOf, openRuntime, type SessionFlags } from "../session";
+import { terminalHost } from "../terminal-host";
 import { addRequestScopes, type WebRequest } from "../web/request-scopes";
 import { responseOf } from "../web/response";
+import { startRepl } from "./repl";
 
 interface RunFlags extends SessionFlags, WebRequest {
-  readonly output?: string;
   readonly eval?: string;
+  readonly output?: string;
+  readonly watch?: boolean;
+  readonly bxCode?: string;
+  readonly bxConfig?: string;
+  readonly bxPrintAST?: boolean;
 }
 
-function run(words: string[], flags: RunFlags): void {
-  const [file, ...args] = flags.eval === undefined ? words : ["", ...words];
-  const compat = flags.compat || fileTypeOf(file)?.dialect === "cfml";
-  const runtime = openRuntime(flags, { args, compat });
+interface Script {
+  /** A file, or the name that errors give to `text`. */
+  readonly path: string;
+  readonly text?: string;
+  readonly args: readonly string[];
+}
+
+const STDIN = 0;
+
+function scriptOf(words: readonly string[], flags: RunFlags): Script {
+  const code = flags.eval ?? flags.bxCode;
+  if (code !== undefined) return { path: "<code>", text: code, args: words };
+  if (words.length === 0 && isTerminal(STDIN)) throw new BoxError("Name a file to run, give code with -e, or pipe a script in.");
+  const [file = "-", ...args] = words;
+  if (file === "-") return { path: "<stdin>", text: decodeSource(readFileSync(STDIN)), args };
+  if (file.startsWith("-") && !existsSync(file)) throw new BoxError(`Unknown option ${file}. See bx run --help.`);
+  return { path: file, args };
+}
+
+function execute({ path, text, args }: Script, flags: RunFlags, onSourceRead?: (file: string) => void): void {
+  const compat = flags.compat || fileTypeOf(path)?.dialect === "cfml";
+  const runtime = openRuntime(flags, { args, compat, host: { ...terminalHost, onSourceRead } });
   const response = responseOf(runtime);
   try {
-    if (compat || flags.url || flags.form) addRequestScopes(runtime, file, flags);
+    if (compat || flags.url || flags.form) addRequestScopes(runtime, path, flags);
     if (flags.output !== undefined) response.sendTo(flags.output, runtime);
     for (const preload of flags.preload ?? []) runtime.loadFile(preload);
-    if (flags.eval === undefined) runtime.runFile(file);
-    else runtime.run(flags.eval, { path: "<code>" });
+    const result = text === undefined ? runtime.runFile(path) : runtime.run(text, { path });
+    if (flags.bxCode !== undefined && result !== null) terminalHost.stdout(`${displayText(result)}\n`);
   } catch (error) {
     if (!(error instanceof Halt) || error.exitCode !== 0) throw error;
   } finally {
     runtime.close();
   }
-  if (!response.finish() && flags.output !== undefined)
-    runtime.warn(`The page sent nothing, so ${flags.output} was not written.`);
+  if (!response.finish() && flags.output !== undefined) runtime.warn(`The page sent nothing, so ${flags.output} was not written.`);
+}
+
+function run(words: readonly string[], flags: RunFlags): void {
+  const script = scriptOf(words, flags);
+  const reportSource = sourceReporter();
+  if (flags.bxPrintAST) terminalHost.stdout(syntaxTreeText(script.text ?? readSource(script.path), { path: script.path }));
+  else if (!flags.watch || reportSource) execute(script, flags, reportSource);
+  else if (script.text === undefined) watch([script.path, ...(flags.config ? [flags.config] : [])]);
+  else throw new BoxError("--watch needs a file to watch.");
+}
+
+function defineRun(command: Command, action: (words: readonly string[], flags: RunFlags) => void): Command {
+  command
+    .argument("[file]", "a .bxs, .bxm, .bx, .cfs, .cfm or .cfc file, or - for standard input")
+    .argument("[args...]", "arguments for the script; after --, even bx's own flags")
+    .option("-e, --eval <code>", "run this code instead of a file")
+    .option("--watch", "run again whenever a source file changes");
+  return addSessionFlags(command)
+    .option("--url <name=value>", "put a value in the url scope", collect)
+    .option("--form <name=value>", "put a value in the form scope", collect)
+    .option("--output <file>", "write the page, or the download that it sends, here")
+    .option("--bx-code <code>", "as -e, and show the last value")
+    .option("--bx-config <file>", "as --config")
+    .option("--bx-printAST", "print the syntax tree as JSON instead of running")
+    .allowUnknownOption()
+    .action((_file, _args, flags: RunFlags) => {
+      process.exitCode = exitCodeOf(() => action(command.args, { ...flags, config: flags.config ?? flags.bxConfig }));
+    });
 }
 
 export function runCommand(): Command {
-  const command = new Command("run")
-    .description("run a script, template or class")
-    .argument("[file]", "a .bxs, .bxm, .bx, .cfs, .cfm or .cfc file")
-    .argument("[args...]", "arguments for the script")
-    .option("-e, --eval <code>", "run this code instead of a file")
-    .option("--url <name=value>", "put a value in the url scope", collect)
-    .option("--form <name=value>", "put a value in the form scope", collect)
-    .option("--output <file>", "write the page, or the download that it sends, to this file")
-    .allowUnknownOption();
-  return addSessionFlags(command).action((_file, _args, flags: RunFlags) => {
-    if (command.args.length === 0 && flags.eval === undefined)
-      command.error("Name a file to run, or give code with -e.");
-    process.exitCode = exitCodeOf(() => run(command.args, flags));
+  return defineRun(new Command("run").description("run a script, template or class"), run);
+}
+
+/** `bx` without a command: it runs what it is given, and otherwise starts the REPL. */
+export function bareCommand(commandNames: readonly string[]): Command {
+  return defineRun(new Command("[file]"), (words, flags) => {
+    const hasCode = (flags.eval ?? flags.bxCode) !== undefined;
+    if (words.length === 0 && !hasCode && !flags.bxPrintAST) return startRepl(flags);
+    const [meant] = hasCode || existsSync(words[0]) ? [] : nearNames(words[0] ?? "", commandNames);
+    if (meant) throw new BoxError(`There is no command or file [${words[0]}]. Did you mean bx ${meant}?`);
+    run(words, flags);
   });
 }

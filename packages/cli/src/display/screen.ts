@@ -4,14 +4,14 @@ export interface Screen {
   readonly color: boolean;
 }
 
-const STYLES = { bold: [1, 22], dim: [2, 22], inverse: [7, 27], red: [31, 39], green: [32, 39] };
+const STYLES = { bold: [1, 22], dim: [2, 22], inverse: [7, 27], red: [31, 39], green: [32, 39], yellow: [33, 39], magenta: [35, 39], cyan: [36, 39] };
 export type TextStyle = keyof typeof STYLES;
 
 const USUAL_WIDTH = 80;
 
 /** Asked without `process.stdout`, which would make a pipe non-blocking. */
-export function isTerminal(): boolean {
-  return (require("node:tty") as typeof import("node:tty")).isatty(1);
+export function isTerminal(descriptor = 1): boolean {
+  return (require("node:tty") as typeof import("node:tty")).isatty(descriptor);
 }
 
 /** What standard output can show. */

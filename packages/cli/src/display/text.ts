@@ -6,7 +6,7 @@ const CONTROL_PICTURES = 0x2400;
 
 let segmenter: Intl.Segmenter | undefined;
 
-function graphemes(text: string): Iterable<{ segment: string }> {
+export function graphemes(text: string): Iterable<{ segment: string }> {
   return (segmenter ??= new Intl.Segmenter()).segment(text);
 }
 

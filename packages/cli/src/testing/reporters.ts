@@ -1,5 +1,6 @@
 import path from "node:path";
-import { type BoxError, formatError, toText } from "@bx/runtime";
+import { type BoxError, toText } from "@bx/runtime";
+import { errorText } from "../session";
 import { ASSERTION_FAILED } from "./expectation";
 import type { Result } from "./run-suite";
 
@@ -23,7 +24,7 @@ export function summaryOf(results: readonly Result[]): string {
 function explain(error: BoxError, file: string): string {
   const sites = error.callStack?.filter(({ span }) => !span.source.path.startsWith("<built-in>"));
   error.callStack = sites;
-  if (error.type !== ASSERTION_FAILED) return formatError(error, process.cwd()).trimEnd();
+  if (error.type !== ASSERTION_FAILED) return errorText(error).trimEnd();
   const { fields, detail } = error.details;
   const span = sites?.[0]?.span;
   const place = span ? `${path.relative(".", span.source.path)}:${span.source.position(span.start).line}` : file;

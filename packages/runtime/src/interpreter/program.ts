@@ -82,7 +82,7 @@ const templateCache = (): Map<string, { text: string; compiled: CompiledProgram 
 /** The file is read each time, because scripts rewrite templates faster than a time stamp can tell. */
 export function loadTemplate(runtime: Runtime, file: string): CompiledProgram {
   const cache = runtime.state(templateCache);
-  const text = readSource(file);
+  const text = readSource(file, runtime.host);
   const cached = cache.get(file);
   if (cached?.text === text) return cached.compiled;
   const program = parse(text, { path: file, form: /\.(bxs|cfs|bx|cfc)$/i.test(file) ? undefined : "template" });

@@ -1,6 +1,6 @@
 // One run of a file, inside the Application.bx or Application.cfc that sits beside it.
 import path from "node:path";
-import { fileTypeOf, parse } from "@bx/parser";
+import { fileTypeOf } from "@bx/parser";
 import { BoxError, Halt } from "../errors/box-error";
 import { tryBoolean } from "../values/cast";
 import { BoxFunction } from "../values/function";
@@ -11,7 +11,7 @@ import { loadClassFile } from "./classes/resolve";
 import { exceptionOf, locate } from "./exceptions";
 import { Frame } from "./frame";
 import { CompiledProgram, includeFile } from "./program";
-import { findFile, readSource } from "./source-files";
+import { findFile, parseFile } from "./source-files";
 import { Unit } from "./unit";
 
 function callHook(application: Instance | undefined, name: string, args: Value[], frame: Frame): Value | undefined {
@@ -54,7 +54,7 @@ function runMain(file: string, root: Frame): Value {
 /** A file without a known extension, such as a shebang script, is BoxLang script. */
 export function runSourceFile(file: string, root: Frame): Value {
   if (fileTypeOf(file)?.form === "class") return runMain(file, root);
-  const program = parse(readSource(file), { path: file });
+  const program = parseFile(file, root.runtime);
   const unit = new Unit(root.runtime, file, program.dialect);
   const frame = new Frame(unit, undefined, undefined, root.variables, undefined);
   new CompiledProgram(program, unit).run(frame);

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, type Stats, statSync } from "node:fs";
 import path from "node:path";
 import { decodeSource, parse, type Program } from "@bx/parser";
 import { BoxError } from "../errors/box-error";
+import type { Host } from "../output";
 import type { Runtime } from "../runtime";
 import type { Frame } from "./frame";
 
@@ -57,7 +58,8 @@ const READ_PROBLEMS: Readonly<Record<string, string>> = {
   EACCES: "permission is denied",
 };
 
-export function readSource(file: string): string {
+export function readSource(file: string, host?: Host): string {
+  host?.onSourceRead?.(file);
   try {
     return decodeSource(readFileSync(file));
   } catch (error) {
@@ -66,6 +68,6 @@ export function readSource(file: string): string {
   }
 }
 
-export function parseFile(file: string): Program {
-  return parse(readSource(file), { path: file });
+export function parseFile(file: string, { host }: Runtime): Program {
+  return parse(readSource(file, host), { path: file });
 }

@@ -51,7 +51,7 @@ function define(file: string, name: string, read: () => Program, frame: Frame): 
 }
 
 export function loadClassFile(file: string, frame: Frame): BoxClass {
-  return define(file, dottedNameOf(file, frame.runtime), () => parseFile(file), frame);
+  return define(file, dottedNameOf(file, frame.runtime), () => parseFile(file, frame.runtime), frame);
 }
 
 /** Makes the next use of each class read its file again. */

@@ -1,0 +1,17 @@
+import { Command } from "commander";
+import { isTerminal } from "../display/screen";
+import { runPiped } from "../repl/piped";
+import { runInTerminal } from "../repl/terminal";
+import { addSessionFlags, exitCodeOf, type SessionFlags } from "../session";
+
+export function startRepl(flags: SessionFlags): void {
+  const isInteractive = isTerminal(0) && isTerminal(1) && process.env.TERM !== "dumb";
+  if (isInteractive) runInTerminal(flags);
+  else runPiped(flags);
+}
+
+export function replCommand(): Command {
+  return addSessionFlags(new Command("repl").description("try BoxLang and workbooks interactively")).action((flags: SessionFlags) => {
+    process.exitCode = exitCodeOf(() => startRepl(flags));
+  });
+}

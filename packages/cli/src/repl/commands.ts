@@ -1,0 +1,117 @@
+import { existsSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
+import path from "node:path";
+import { tokenize } from "@bx/parser";
+import { BoxError, didYouMean } from "@bx/runtime";
+import { summaryOf } from "../display/inspect";
+import { currentScreen } from "../display/screen";
+import { displayWidth, printable, truncate } from "../display/text";
+import { lookUp } from "../reference/lookup";
+import type { Session } from "./session";
+
+interface ReplCommand {
+  readonly usage: string;
+  readonly doc: string;
+  run(argument: string, session: Session): void;
+}
+
+const KEYS = `
+_ is the last result. A line that starts with .method( continues the last chain.
+Tab completes, ↑ and ↓ recall, Ctrl-R searches, Alt-Enter adds a line.
+Ctrl-C clears the entry or stops running code. Ctrl-D leaves.
+`;
+
+function fileIn(argument: string, command: string): string {
+  if (argument === "") throw new BoxError(`Name a file: :${command} FILE`);
+  return argument.replace(/^(["'])(.*)\1$/, "$2").replace(/^~(?=\/)/, homedir());
+}
+
+/** Without its semicolon, an entry could run on into a next one that starts with a bracket. */
+function terminated(entry: string): string {
+  const last = tokenize(entry).findLast(({ kind }) => kind !== "comment");
+  const isClosed = !last || entry[last.start] === ";" || (entry[last.start] === "}" && /^\s*(function|if|for|while|try|switch)\b/i.test(entry));
+  return isClosed ? entry : `${entry.slice(0, last.end)};${entry.slice(last.end)}`;
+}
+
+function save(argument: string, session: Session, mayReplace: boolean): void {
+  const file = path.resolve(fileIn(argument, "save"));
+  if (existsSync(file) && !mayReplace && !session.savedFiles.has(file)) {
+    throw new BoxError(`${argument} already exists. Use :save! ${argument} to replace it.`);
+  }
+  const readsLast = (entry: string): boolean => tokenize(entry).some(({ start, end }) => entry.slice(start, end) === "_");
+  const { script } = session;
+  // An entry whose result the next one reads has to keep it.
+  const lines = script.map((entry, index) => terminated(readsLast(script[index + 1] ?? "") && !entry.includes(";") ? `_ = ${entry}` : entry));
+  writeFileSync(file, lines.map((line) => `${line}\n`).join(""));
+  session.savedFiles.add(file);
+  session.say(`Saved ${lines.length} ${lines.length === 1 ? "entry" : "entries"} to ${argument}.\n`);
+}
+
+function listVariables(session: Session): string {
+  const variables = session.runtime.variables.entries().filter(([name]) => name !== "_");
+  const nameWidth = Math.max(...variables.map(([name]) => displayWidth(printable(name))));
+  const lines = variables.map(([name, value]) => truncate(`${printable(name).padEnd(nameWidth)}  ${summaryOf(value)}`, currentScreen().width));
+  return `${lines.join("\n") || "No variables yet."}\n`;
+}
+
+const COMMANDS: readonly ReplCommand[] = [
+  {
+    usage: ":help",
+    doc: "show this",
+    run: (_, session) => session.say(COMMANDS.map(({ usage, doc }) => `${usage.padEnd(14)}${doc}\n`).join("") + KEYS),
+  },
+  {
+    usage: ":doc NAME",
+    doc: "show a function's, method's or component's signature and doc",
+    run: (name, session) => session.say(lookUp(name, session.runtime.registry.modules, Math.min(currentScreen().width, 100))),
+  },
+  {
+    usage: ":load FILE",
+    doc: "run a script here, keeping its variables and functions",
+    run(argument, session) {
+      const file = path.resolve(fileIn(argument, "load"));
+      session.show(session.runtime.loadFile(file));
+      session.script.push(`include "${file.replace(/["#]/g, "$&$&")}"`);
+    },
+  },
+  { usage: ":save FILE", doc: "write the entries that worked as a script", run: (file, session) => save(file, session, false) },
+  { usage: ":save! FILE", doc: "the same, replacing a file that exists", run: (file, session) => save(file, session, true) },
+  { usage: ":vars", doc: "list the variables", run: (_, session) => session.say(listVariables(session)) },
+  {
+    usage: ":reset",
+    doc: "forget all variables, and run the preloads again",
+    run(_, session) {
+      session.reset();
+      session.say("Reset.\n");
+    },
+  },
+  {
+    usage: ":time [CODE]",
+    doc: "time this code, or turn the timing of every entry on or off",
+    run(code, session) {
+      if (code !== "") return session.evaluate(code, true);
+      session.isTimed = !session.isTimed;
+      session.say(`Timing is ${session.isTimed ? "on" : "off"}.\n`);
+    },
+  },
+  {
+    usage: ":quit",
+    doc: "leave",
+    run(_, session) {
+      session.exitCode = 0;
+    },
+  },
+];
+
+export function commandNames(): string[] {
+  return COMMANDS.map(({ usage }) => usage.split(" ")[0]);
+}
+
+/** A command can be cut short, as in `:q`. */
+export function runCommand(line: string, session: Session): void {
+  const [, name = "", argument = ""] = /^(\S+)\s*(.*)$/s.exec(line) ?? [];
+  const wanted = name === ":?" ? ":help" : name === ":exit" ? ":quit" : name.toLowerCase();
+  const command = COMMANDS.find(({ usage }) => usage.startsWith(wanted));
+  if (!command) throw new BoxError(`There is no command ${name}.${didYouMean(name, commandNames()) || " See :help."}`);
+  command.run(argument, session);
+}

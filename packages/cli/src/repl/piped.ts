@@ -1,0 +1,32 @@
+import { Halt } from "@bx/runtime";
+import type { SessionFlags } from "../session";
+import { readSome, terminalHost } from "../terminal-host";
+import { isComplete } from "./entries";
+import { Session } from "./session";
+
+/** How much of the input that has arrived is enough to see how the next line starts. */
+const LOOKAHEAD = 2000;
+
+/** The REPL on a pipe or file: no prompts, and each entry runs as soon as it has arrived. */
+export function runPiped(flags: SessionFlags): void {
+  const decoder = new TextDecoder();
+  const bytes = Buffer.alloc(1 << 16);
+  let unread = "";
+
+  function readLine(): string | undefined {
+    for (let count; !unread.includes("\n") && (count = readSome(bytes)) > 0; ) unread += decoder.decode(bytes.subarray(0, count), { stream: true });
+    if (unread === "") return undefined;
+    const end = unread.includes("\n") ? unread.indexOf("\n") : unread.length;
+    const line = unread.slice(0, end);
+    unread = unread.slice(end + 1);
+    return line.replace(/\r$/, "");
+  }
+
+  const session = new Session(flags, { ...terminalHost, readLine });
+  for (let entry; session.exitCode === undefined && (entry = readLine()) !== undefined; ) {
+    for (let line; !isComplete(entry, unread.slice(0, LOOKAHEAD), session.dialect) && (line = readLine()) !== undefined; ) entry += `\n${line}`;
+    session.handle(entry);
+  }
+  session.runtime.close();
+  if (session.exitCode) throw new Halt("exit", session.exitCode);
+}
