@@ -3,13 +3,14 @@ import { type Bif, CFML_COMPONENT_NAMES, CFML_FUNCTION_NAMES, cfmlFlavourOf, typ
 import { CFML_ONLY_FUNCTIONS, namesOf, type Registry } from "@bx/runtime";
 import { createBxRuntime } from "../create-runtime";
 import { terminalHost } from "../terminal-host";
+import { testingModule } from "../testing/module";
 
 /** What `bx run` provides to a file of one dialect. Names are folded. */
 export class BuiltIns {
   readonly registry: Registry;
 
   constructor(private readonly dialect: Dialect) {
-    const runtime = createBxRuntime({ host: terminalHost, compat: dialect === "cfml" });
+    const runtime = createBxRuntime({ host: terminalHost, compat: dialect === "cfml", modules: [testingModule()] });
     this.registry = runtime.registry;
     runtime.close();
   }

@@ -68,6 +68,6 @@ export function readSource(file: string, host?: Host): string {
   }
 }
 
-export function parseFile(file: string, { host }: Runtime): Program {
-  return parse(readSource(file, host), { path: file });
+export function parseFile(file: string, runtime?: Runtime): Program {
+  return parse(readSource(file, runtime?.host), { path: file });
 }
