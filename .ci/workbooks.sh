@@ -4,7 +4,7 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-floors=(read:294 keep:147 recalc:59)
+floors=(read:295 keep:147 recalc:59)
 
 status=0
 for entry in "${floors[@]}"; do

@@ -1,6 +1,6 @@
-import { callBif, MethodTable, type Module, type NativeClass } from "@bx/runtime";
+import { type Bif, callBif, MethodTable, type Module, type NativeClass } from "@bx/runtime";
 import { spreadsheetComponent } from "./component";
-import type { Operation } from "./declare";
+import { type Operation, SPREADSHEET } from "./declare";
 import { featureOperations } from "./features";
 import { addingOperations } from "./operations/adding";
 import { cellOperations } from "./operations/cells";
@@ -34,6 +34,15 @@ const OPERATIONS: readonly Operation[] = [
 const methods = new MethodTable(OPERATIONS.flatMap(({ method }) => method ?? []));
 SpreadsheetFile.methodTable = methods;
 
+const methodNames = new Set(methods.names().map((name) => name.toLowerCase()));
+
+/** In Adobe's CFML, `spreadsheetWrite( book, … )` is also `book.write( … )`. A method of that name comes first. */
+function withMemberForm(bif: Bif): Bif {
+  const name = bif.name.replace(/^Spreadsheet(.)/, (_, initial: string) => initial.toLowerCase());
+  const isFree = name !== bif.name && bif.params[0]?.type === SPREADSHEET && !methodNames.has(name.toLowerCase());
+  return isFree ? { ...bif, member: { on: "spreadsheet", name } } : bif;
+}
+
 /** `new SpreadsheetFile( … )` is `Spreadsheet( … )`. */
 const spreadsheetClass: NativeClass = {
   name: "SpreadsheetFile",
@@ -43,7 +52,7 @@ const spreadsheetClass: NativeClass = {
 
 export const spreadsheetModule: Module = {
   name: "spreadsheet",
-  bifs: OPERATIONS.flatMap(({ bif }) => bif ?? []),
+  bifs: OPERATIONS.flatMap(({ bif }) => (bif ? withMemberForm(bif) : [])),
   components: [spreadsheetComponent],
   classes: [spreadsheetClass],
   objects: { spreadsheet: methods },

@@ -1,5 +1,6 @@
 import { copyFileSync, existsSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { readXlsx } from "../../xlsx";
 import { reads, refuses, Workspace } from "./support";
 
 const ROW = ["a", "b", "c"];
@@ -91,6 +92,7 @@ describe("saving", () => {
     's.setPath( "out.xlsx" ).save()',
     's.saveAndClose( "out.xlsx" )',
     'SpreadsheetWrite( s, "out.xlsx" )',
+    's.setActiveSheetNumber( 1 ); s.write( "out.xlsx" )',
     'fileWrite( "out.xlsx", s.toBinary() )',
     'fileWrite( "out.xlsx", SpreadsheetReadBinary( s ) )',
     's.save( "x.xlsx" ); fileWrite( "out.xlsx", SpreadsheetReadBinary( "x.xlsx" ) )',
@@ -108,6 +110,16 @@ describe("saving", () => {
 
   refuses('s.save( "x.xlsx" ).overwrite( false ).save()', "already exists");
   refuses('s.save( "x.xlsx" ); SpreadsheetWrite( s, "x.xlsx" )', "already exists");
+  test("the extension decides whether a workbook may hold macros", () => {
+    const workspace = new Workspace();
+    workspace.run('Spreadsheet().save( "m.xlsm" ).save( "m.xlsx" )');
+    const contentType = (file) => readXlsx(workspace.read(file)).part.contentType;
+    expect([contentType("m.xlsm"), contentType("m.xlsx")]).toEqual([
+      expect.stringContaining("macroEnabled"),
+      expect.stringContaining("spreadsheetml.sheet"),
+    ]);
+  });
+
   refuses("s.save()", "There is nowhere to save");
   refuses('s.save( "no/folder.xlsx" )', "does not exist");
   refuses('s.save( "x.pdf" )', "Cannot save as .pdf");

@@ -76,7 +76,12 @@ export function importNames(
     if (isExternal[index] || isNameLikeCell(name)) continue;
     const key = `${scope}!${name.toLowerCase()}`;
     // Functions of add-ins and newer versions are listed as names without a formula.
-    if (!formula || seen.has(key) || /^_xl(fn|nm\._Filter)/.test(name) || (scope ?? 0) >= workbook.sheets.length)
+    if (
+      `${formula ?? ""}` === "" ||
+      seen.has(key) ||
+      /^_xl(fn|nm\._Filter)/.test(name) ||
+      (scope ?? 0) >= workbook.sheets.length
+    )
       continue;
     seen.add(key);
     importing("names", unread, () => {
