@@ -15,12 +15,11 @@ import {
   toFilePath,
 } from "../arguments/file-options";
 import { SHEET } from "../arguments/positions";
-import { bif, freeBif, method } from "../declare";
+import { bif, freeBif, method, type Operation } from "../declare";
 import { SpreadsheetFile } from "../spreadsheet-file";
 
 const path = aliased(required("path", "string"), ...PATH_NAMES);
 const optionalPath = aliased(optional("path", "string"), ...PATH_NAMES);
-const flag = aliased(optional("flag", "boolean", true), "overwrite", "enabled", "autoClose");
 const xmlformat = optional("xmlformat", "boolean", true);
 const SAVING = [optionalPath, password, optional("overwrite", "boolean"), delimiter, ...TEXT_WRITING] as const;
 
@@ -39,6 +38,11 @@ export function newSpreadsheet(context: Context, sheetName: string | undefined, 
 function flagOrPassword(isFlag: (value: Value) => boolean): (positional: Value[]) => Value[] {
   return (positional) =>
     positional.length === 2 && isFlag(positional[1]) ? [positional[0], null, positional[1]] : positional;
+}
+
+function switchMethod(name: string, setting: "overwrite" | "autoClose", doc: string): Operation {
+  const params = [aliased(optional("flag", "boolean", true), setting, "enabled")] as const;
+  return method({ name, doc, params, run: (file, { flag }) => void (file[setting] = flag) });
 }
 
 const arrangeSave = flagOrPassword((value) => typeof value === "boolean");
@@ -171,28 +175,18 @@ export const fileOperations = [
     params: [],
     run: ({ path }) => path?.given ?? "",
   }),
-  method({
-    name: "overwrite",
-    doc: "False makes save() refuse to replace a file. True lets it replace the loaded file even when that loses something.",
-    params: [flag],
-    run(file, { flag }) {
-      file.overwrite = flag;
-    },
-  }),
+  switchMethod(
+    "overwrite",
+    "overwrite",
+    "False makes save() refuse to replace a file. True lets it replace the loaded file even when that loses something.",
+  ),
   method({
     name: "isOverwriteEnabled",
     doc: "Whether save() may replace a file.",
     params: [],
     run: ({ overwrite }) => overwrite !== false,
   }),
-  method({
-    name: "autoCloseOnSave",
-    doc: "Sets whether each save also closes.",
-    params: [flag],
-    run(file, { flag }) {
-      file.autoClose = flag;
-    },
-  }),
+  switchMethod("autoCloseOnSave", "autoClose", "Sets whether each save also closes."),
   method({
     name: "isAutoCloseOnSave",
     doc: "Whether each save also closes.",
