@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { writeThirdPartyLicences } from "./licences.mjs";
 
 const PNPM = "pnpm@10.34.10";
 const root = path.resolve(path.dirname(fileURLToPath(import.meta.url)), "..");
@@ -26,3 +27,4 @@ if (!existsSync(installedLock) || readFileSync(installedLock, "utf8") !== lock) 
   writeFileSync(installedLock, lock);
 }
 run(process.execPath, ["scripts/build.mjs"]);
+writeThirdPartyLicences(root);
