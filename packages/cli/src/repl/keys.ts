@@ -34,21 +34,26 @@ const SEQUENCES = {
 export type KeyName = keyof typeof SEQUENCES;
 
 function nameOf(sequence: string): KeyName {
-  // eslint-disable-next-line no-control-regex -- keys are control characters
-  const spelled = sequence.replace(/^\x1b/, "~").replace(/[\x00-\x1f\x7f]/g, (key) => `^${String.fromCharCode(key.charCodeAt(0) ^ 64)}`);
-  return (Object.keys(SEQUENCES) as KeyName[]).find((name) => SEQUENCES[name].split(" ").includes(spelled)) ?? "unknown";
+  const spelled = sequence
+    .replace(/^\x1b/, "~")
+    .replace(/[\x00-\x1f\x7f]/g, (key) => `^${String.fromCharCode(key.charCodeAt(0) ^ 64)}`);
+  return (
+    (Object.keys(SEQUENCES) as KeyName[]).find((name) => SEQUENCES[name].split(" ").includes(spelled)) ?? "unknown"
+  );
 }
 
 /** The first key and the input after it, or `undefined` while the key has not arrived whole. */
 export function takeKey(input: string): [Key, string] | undefined {
   if (input.startsWith(PASTE_START)) {
     const end = input.indexOf(PASTE_END);
-    const text = input.slice(PASTE_START.length, end).replace(/\r\n?/g, "\n").replace(/[^\P{Cc}\n\t]/gu, "");
+    const text = input
+      .slice(PASTE_START.length, end)
+      .replace(/\r\n?/g, "\n")
+      .replace(/[^\P{Cc}\n\t]/gu, "");
     return end < 0 ? undefined : [{ name: "paste", text }, input.slice(end + PASTE_END.length)];
   }
   const [text] = /^\P{Cc}+/u.exec(input) ?? [];
   if (text) return [{ name: "text", text }, input.slice(text.length)];
-  // eslint-disable-next-line no-control-regex -- keys are control characters
   const [sequence] = /^(?:\x1b(?:\[[0-?]*[^0-?]|O.|[bf\r\x7f]|(?=[^[O]))|\r\n|[^\x1b])/s.exec(input) ?? [];
   return sequence === undefined ? undefined : [{ name: nameOf(sequence) }, input.slice(sequence.length)];
 }

@@ -1,7 +1,7 @@
 // The Java methods of XML values and DOM nodes that scripts use.
 import type { Node } from "slimdom";
 import { type Method, methodOf, MethodTable } from "../../modules/methods";
-import { optional, required } from "../../modules/params";
+import { optional, paramType, required } from "../../modules/params";
 import { changeChildren, insertable } from "./children";
 import { documentOf } from "./dom";
 import { XML } from "./sources";
@@ -16,6 +16,9 @@ const getter = (key: string): Method =>
 function edit({ node }: XmlNode, change: (parent: Node) => Node): XmlNode {
   return XmlNode.of(changeChildren(node, () => change(node)));
 }
+
+/** `XML` itself is not set yet when this file loads, since the two import each other through `XmlNode`. */
+const NODE = paramType("xml", (value, context) => XML.cast(value, context));
 
 export const xmlMethods = new MethodTable([
   ...["XMLName", "XMLText", "XMLValue", "XMLType", "XMLAttributes", "XMLChildren", "XMLNodes"].map(getter),
@@ -57,7 +60,7 @@ export const xmlMethods = new MethodTable([
   method({
     name: "importNode",
     doc: "A copy of another document's node.",
-    params: [required("node", XML), DEEP],
+    params: [required("node", NODE), DEEP],
     run: (_, { node, deep }) => XmlNode.of(node.node.cloneNode(deep)),
   }),
   method({
