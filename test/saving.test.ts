@@ -11,7 +11,8 @@ const GROW = `book = Spreadsheet( "book.xlsx" );
 
 let cwd, old;
 const saved = () => readFileSync(path.join(cwd, "book.xlsx"));
-const bx = (code, ...nodeFlags) => spawnSync(process.execPath, [...nodeFlags, BX, "run", "-e", code], { cwd, encoding: "utf8" });
+const bx = (code, ...nodeFlags) =>
+  spawnSync(process.execPath, [...nodeFlags, BX, "run", "-e", code], { cwd, encoding: "utf8" });
 
 beforeEach(() => {
   cwd = mkdtempSync(path.join(tmpdir(), "bx-saving-"));

@@ -8,7 +8,9 @@ import { partsOf, rowsOf, sketch, zipOf } from "./test-support";
 const withRows = (rows) => sketch({ sheets: { Data: `<sheetData>${rows}</sheetData>` } });
 const load = (file) => rowsOf(readXlsx(file, "book.xlsx"));
 const good = sketch({
-  sheets: { Data: '<cols><col min="1" max="2" width="9" style="1"/></cols><sheetData><row r="1" ht="20"><c r="A1" s="1"><v>1</v></c><c r="B1" t="s"><v>0</v></c><c r="C1"><f t="shared" ref="C1:D1" si="0">A1</f><v>1</v></c><c><f t="shared" si="0"/></c></row></sheetData>' },
+  sheets: {
+    Data: '<cols><col min="1" max="2" width="9" style="1"/></cols><sheetData><row r="1" ht="20"><c r="A1" s="1"><v>1</v></c><c r="B1" t="s"><v>0</v></c><c r="C1"><f t="shared" ref="C1:D1" si="0">A1</f><v>1</v></c><c><f t="shared" si="0"/></c></row></sheetData>',
+  },
   strings: "<si><r><t>a</t></r></si>",
   styles: '<fonts><font><color theme="1"/></font></fonts><cellXfs><xf/><xf numFmtId="14" fontId="0"/></cellXfs>',
 });
@@ -22,11 +24,19 @@ test.each([
   ["another zip file", zipOf({ "a.txt": "a" }), "is a zip file, but not an Excel workbook"],
   ["an OpenDocument file", zipOf({ "content.xml": "<a/>" }), "OpenDocument"],
   ["a Word document", zipOf({ ...partsOf(good), "xl/workbook.xml": "<document/>" }), "is a Word document"],
-  ["a cut-off sheet", zipOf({ ...partsOf(good), "xl/worksheets/sheet1.xml": "<worksheet><sheetData><row>" }), "ends too early"],
+  [
+    "a cut-off sheet",
+    zipOf({ ...partsOf(good), "xl/worksheets/sheet1.xml": "<worksheet><sheetData><row>" }),
+    "ends too early",
+  ],
   ["a missing string", withRows('<row><c t="s"><v>3</v></c></row>'), "A1 refers to shared string 3"],
   ["a row past the last", withRows('<row r="1048577"/>'), "row 1048577"],
   ["a column past the last", withRows('<row><c r="XFE1"/></row>'), "beyond column XFD"],
-  ["entity declarations", zipOf({ ...partsOf(good), "xl/worksheets/sheet1.xml": '<!DOCTYPE a [<!ENTITY b "c">]><worksheet/>' }), "document type"],
+  [
+    "entity declarations",
+    zipOf({ ...partsOf(good), "xl/worksheets/sheet1.xml": '<!DOCTYPE a [<!ENTITY b "c">]><worksheet/>' }),
+    "document type",
+  ],
 ])("%s is refused by name", (_, file, message) => {
   expect(() => load(file)).toThrow(message);
 });
@@ -49,7 +59,12 @@ test("the limits refuse a file, name their setting, and can be raised", () => {
 /** What using the file throws, other than our own errors. */
 function foreignFailure(file) {
   try {
-    streamXlsxRows(file, undefined, () => true, () => {});
+    streamXlsxRows(
+      file,
+      undefined,
+      () => true,
+      () => {},
+    );
     const workbook = readXlsx(file);
     workbook.onWarning = () => {};
     rowsOf(workbook);
@@ -73,9 +88,17 @@ test("damaged bytes give one of our errors or none", () => {
 test("damaged markup gives one of our errors or none", () => {
   const parts = partsOf(good);
   const filler = fc.constantFrom("", "<", ">", '"', "/", "-", ".5", "9999999999", "&", "<a>", " ", "x:");
-  const property = fc.property(fc.constantFrom(...Object.keys(parts)), fc.nat(), fc.nat(8), filler, (name, place, length, text) => {
-    const at = place % parts[name].length;
-    expect(foreignFailure(zipOf({ ...parts, [name]: parts[name].slice(0, at) + text + parts[name].slice(at + length) }))).toBeUndefined();
-  });
+  const property = fc.property(
+    fc.constantFrom(...Object.keys(parts)),
+    fc.nat(),
+    fc.nat(8),
+    filler,
+    (name, place, length, text) => {
+      const at = place % parts[name].length;
+      expect(
+        foreignFailure(zipOf({ ...parts, [name]: parts[name].slice(0, at) + text + parts[name].slice(at + length) })),
+      ).toBeUndefined();
+    },
+  );
   fc.assert(property, { seed: 1, numRuns: 500 });
 });

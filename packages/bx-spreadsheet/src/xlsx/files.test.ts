@@ -28,13 +28,19 @@ test.skipIf(process.platform === "win32")("a save follows a link and keeps the m
   fs.symlinkSync("book.xlsx", link);
   fs.chmodSync(path, 0o640);
   writeFileAtomically(link, Buffer.from("new"));
-  expect([fs.readlinkSync(link), fs.readFileSync(path, "utf8"), fs.statSync(path).mode & 0o777]).toEqual(["book.xlsx", "new", 0o640]);
+  expect([fs.readlinkSync(link), fs.readFileSync(path, "utf8"), fs.statSync(path).mode & 0o777]).toEqual([
+    "book.xlsx",
+    "new",
+    0o640,
+  ]);
 });
 
 test("errors name the cause", () => {
   expect(() => readFileBytes(join(folder, "none.xlsx"))).toThrow("the file does not exist");
   expect(() => readFileBytes(folder)).toThrow("it is a folder");
-  expect(() => writeFileAtomically(join(folder, "a", "b.xlsx"), Buffer.alloc(1))).toThrow(`the folder "${join(folder, "a")}" does not exist`);
+  expect(() => writeFileAtomically(join(folder, "a", "b.xlsx"), Buffer.alloc(1))).toThrow(
+    `the folder "${join(folder, "a")}" does not exist`,
+  );
   const openLocked = () => {
     throw systemError("EBUSY");
   };

@@ -48,11 +48,17 @@ describe("markup", () => {
     const cell = fc.record({
       style: fc.constantFrom("", ' s="0"', ' s="1"', ' s="x"'),
       type: fc.constantFrom("", ...["n", "s", "b", "e", "d", "str"].map((type) => ` t="${type}"`)),
-      value: fc.oneof(fc.constantFrom("0", "1", "0.0", " 1", "", "1e3", "&#49;", "1".repeat(90)), fc.double().map(String)),
+      value: fc.oneof(
+        fc.constantFrom("0", "1", "0.0", " 1", "", "1e3", "&#49;", "1".repeat(90)),
+        fc.double().map(String),
+      ),
     });
     const property = fc.property(fc.array(cell, { maxLength: 20 }), (cells) => {
       const [plain, spaced] = ["<c r", "<c  r"].map((opening) => {
-        const row = cells.map(({ style, type, value }, i) => `${opening}="${"ABCDEFGHIJKLMNOPQRST"[i]}1"${style}${type}><v>${type.includes('"s"') ? i % 2 : value}</v></c>`);
+        const row = cells.map(
+          ({ style, type, value }, i) =>
+            `${opening}="${"ABCDEFGHIJKLMNOPQRST"[i]}1"${style}${type}><v>${type.includes('"s"') ? i % 2 : value}</v></c>`,
+        );
         const sheets = data(`<row r="1">${row.join("")}</row>${"<row/>".repeat(40)}`);
         return streamed(sketch({ sheets, strings: "<si><t>a</t></si><si><t>b</t></si>", styles: DATE_STYLES }));
       });

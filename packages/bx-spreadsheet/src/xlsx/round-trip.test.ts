@@ -7,8 +7,21 @@ import { createWorkbook, readXlsx, startStreaming, streamXlsxRows, writeXlsx } f
 import { partsOf, reopened, rowsOf } from "./test-support";
 import { parseXml } from "./xml/parse";
 
-const awkward = fc.constantFrom(..."\0\x01\t\n\r _&<>\"'=\ufffe\ufeff\u0085\u00a0😀", "\ud83d", "\ude00", "_x000A_", "_x005F_", "x0041", "]]>", "007", "12E345");
-const text = fc.string({ unit: fc.oneof(awkward, fc.string({ unit: "binary", minLength: 1, maxLength: 1 })), maxLength: 12 });
+const awkward = fc.constantFrom(
+  ..."\0\x01\t\n\r _&<>\"'=\ufffe\ufeff\u0085\u00a0😀",
+  "\ud83d",
+  "\ude00",
+  "_x000A_",
+  "_x005F_",
+  "x0041",
+  "]]>",
+  "007",
+  "12E345",
+);
+const text = fc.string({
+  unit: fc.oneof(awkward, fc.string({ unit: "binary", minLength: 1, maxLength: 1 })),
+  maxLength: 12,
+});
 const value = fc.oneof(
   text,
   text.map((short) => short.repeat(30)),
@@ -67,7 +80,11 @@ test("formats add up key by key, touch no other cell, and come back", () => {
     const sheet = reopened(workbook).activeSheet;
     const standard = sheet.getStyle(9, 9);
     wanted.forEach((style, i) => {
-      expect(sheet.getStyle(i + 1, 1)).toEqual({ ...standard, ...style, fillPattern: style.fillColor ? "solid" : "none" });
+      expect(sheet.getStyle(i + 1, 1)).toEqual({
+        ...standard,
+        ...style,
+        fillPattern: style.fillColor ? "solid" : "none",
+      });
     });
   });
   fc.assert(property, { seed: 1, numRuns: 150 });
@@ -93,5 +110,9 @@ test("a streaming workbook lets go of its rows, and refuses to touch them", () =
   expect(() => workbook.renameSheet(sheet, "Other")).toThrow("their references cannot follow");
   const saved = reopened(workbook);
   expect(saved.recalculateOnOpen).toBe(true);
-  expect([saved.activeSheet.lastRow, saved.activeSheet.getValue(7, 2), saved.activeSheet.getFormula(7, 3).text]).toEqual([30_000, "text 7", "A7*2"]);
+  expect([
+    saved.activeSheet.lastRow,
+    saved.activeSheet.getValue(7, 2),
+    saved.activeSheet.getFormula(7, 3).text,
+  ]).toEqual([30_000, "text 7", "A7*2"]);
 });

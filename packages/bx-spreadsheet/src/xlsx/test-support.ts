@@ -23,7 +23,10 @@ export interface Sketch {
 }
 
 export function linksXml(links: string[][]): string {
-  const items = links.map(([kind, target], i) => `<Relationship Id="rId${i + 1}" Type="${RELATIONSHIPS_NAMESPACE}/${kind}" Target="${target}"/>`);
+  const items = links.map(
+    ([kind, target], i) =>
+      `<Relationship Id="rId${i + 1}" Type="${RELATIONSHIPS_NAMESPACE}/${kind}" Target="${target}"/>`,
+  );
   return `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">${items.join("")}</Relationships>`;
 }
 
@@ -40,7 +43,10 @@ export function sketchParts({ sheets, strings, styles, properties = "", links = 
     parts[`xl/worksheets/sheet${i + 1}.xml`] = kind ? xml : root("worksheet", xml);
     return [kind ?? "worksheet", `worksheets/sheet${i + 1}.xml`];
   });
-  for (const [kind, name, xml] of [["sharedStrings", "sst", strings], ["styles", "styleSheet", styles]] as const) {
+  for (const [kind, name, xml] of [
+    ["sharedStrings", "sst", strings],
+    ["styles", "styleSheet", styles],
+  ] as const) {
     if (xml === undefined) continue;
     parts[`xl/${kind}.xml`] = root(name, xml);
     targets.push([kind, `${kind}.xml`]);
@@ -61,7 +67,9 @@ export function sketch(description: Sketch, moreParts: Parts = {}): Buffer {
 }
 
 export function partsOf(file: Buffer): Record<string, string> {
-  return Object.fromEntries(readZip(bufferSource(file), "the file").map((entry) => [entry.name, entry.read().toString()]));
+  return Object.fromEntries(
+    readZip(bufferSource(file), "the file").map((entry) => [entry.name, entry.read().toString()]),
+  );
 }
 
 export function reopened(workbook: Workbook): Workbook {

@@ -3,7 +3,14 @@
 import type { XmlScanner } from "../xml/scanner";
 
 const word = (text: string): number => Buffer.from(text).readInt32LE();
-const [CELL_START, STYLE_START, TYPE_START, VALUE_START, VALUE_END, CELL_END] = ["<c r", ' s="', ' t="', "><v>", "</v>", "</c>"].map(word);
+const [CELL_START, STYLE_START, TYPE_START, VALUE_START, VALUE_END, CELL_END] = [
+  "<c r",
+  ' s="',
+  ' t="',
+  "><v>",
+  "</v>",
+  "</c>",
+].map(word);
 const [QUOTE, ZERO, NINE, LESS, EQUALS, LETTER_A, LETTER_Z, NUMBER] = Buffer.from('"09<=AZn');
 /** No cell in this spelling is longer, unless its numbers are absurd. */
 const LONGEST_CELL = 80;
@@ -22,15 +29,22 @@ export class PlainCell {
     const { bytes, words, position } = scanner;
     const limit = position + LONGEST_CELL;
     if (limit + LONGEST_CELL > scanner.lastMarkup) return false;
-    if (words.getInt32(position, true) !== CELL_START || bytes[position + 4] !== EQUALS || bytes[position + 5] !== QUOTE) return false;
+    if (
+      words.getInt32(position, true) !== CELL_START ||
+      bytes[position + 4] !== EQUALS ||
+      bytes[position + 5] !== QUOTE
+    )
+      return false;
     let i = position + 6;
     let column = 0;
-    for (; i < position + 9 && bytes[i] >= LETTER_A && bytes[i] <= LETTER_Z; i++) column = column * 26 + (bytes[i] & 31);
+    for (; i < position + 9 && bytes[i] >= LETTER_A && bytes[i] <= LETTER_Z; i++)
+      column = column * 26 + (bytes[i] & 31);
     while (i < limit && bytes[i] >= ZERO && bytes[i] <= NINE) i++;
     if (column === 0 || bytes[i++] !== QUOTE) return false;
     let style = 0;
     if (words.getInt32(i, true) === STYLE_START) {
-      for (i += 4; style < 1e6 && i < limit && bytes[i] >= ZERO && bytes[i] <= NINE; i++) style = style * 10 + bytes[i] - ZERO;
+      for (i += 4; style < 1e6 && i < limit && bytes[i] >= ZERO && bytes[i] <= NINE; i++)
+        style = style * 10 + bytes[i] - ZERO;
       if (bytes[i++] !== QUOTE) return false;
     }
     this.type = NUMBER;

@@ -41,7 +41,9 @@ export class StringTableWriter {
 
   finish(part: Part): Packed {
     this.out.flush();
-    const empty = part.serialize(new XmlElement("sst", { xmlns: MAIN_NAMESPACE, count: this.uses, uniqueCount: this.count }));
+    const empty = part.serialize(
+      new XmlElement("sst", { xmlns: MAIN_NAMESPACE, count: this.uses, uniqueCount: this.count }),
+    );
     return pack(empty.replace(/\/>$/, ">"), this.run, "</sst>");
   }
 
