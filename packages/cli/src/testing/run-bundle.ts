@@ -1,8 +1,17 @@
 // One spec file: its lifecycle methods, its `run()` or its xUnit methods, and then the suites that those declared.
-import { BoxFunction, type Context, type Instance, Struct, toText, tryStruct, trySimpleBoolean, type Value } from "@bx/runtime";
+import {
+  BoxFunction,
+  type Context,
+  type Instance,
+  Struct,
+  toText,
+  tryStruct,
+  trySimpleBoolean,
+  type Value,
+} from "@bx/runtime";
 import { describeExpectedError, isExpectedError } from "./checks";
 import { mismatch, SKIPPED } from "./expectation";
-import { type Harness, harnessOf, type Spec } from "./harness";
+import { type Harness, harnessOf, type Hook, type Spec } from "./harness";
 import { BASE_SPEC } from "./module";
 import { failureOf, type RunOptions, runSuite } from "./run-suite";
 
@@ -42,7 +51,10 @@ function unitSpec(name: string, marks: Struct, bundle: Instance, harness: Harnes
     const expected = harness.expectedError;
     if (error && (!expected || error.type === SKIPPED)) throw error;
     if (!expected || (error && isExpectedError(error, expected.type, expected.regex, context))) return;
-    const failure = mismatch(describeExpectedError(expected.type, expected.regex), error ? `${error.type}: ${error.message}` : "nothing was thrown");
+    const failure = mismatch(
+      describeExpectedError(expected.type, expected.regex),
+      error ? `${error.type}: ${error.message}` : "nothing was thrown",
+    );
     failure.callStack = error?.callStack;
     throw failure;
   };
@@ -55,16 +67,19 @@ export function runBundle(bundle: Instance, options: RunOptions, context: Contex
   mixInBaseSpec(bundle, context);
   const methods = methodsOf(bundle, context);
   const isUnit = !bundle.thisScope.has("run");
-  const named = (...names: string[]): string[] => [...methods.keys()].filter((name) => names.includes(name.toLowerCase()));
-  const marked = (annotation: string): string[] => [...methods].filter(([, marks]) => marks.has(annotation)).map(([name]) => name);
+  const named = (...names: string[]): string[] =>
+    [...methods.keys()].filter((name) => names.includes(name.toLowerCase()));
+  const marked = (annotation: string): string[] =>
+    [...methods].filter(([, marks]) => marks.has(annotation)).map(([name]) => name);
   const call = (name: string, args?: Struct): Value => context.callMethod(bundle, name, args?.values() ?? []);
-  const hooks = (names: string[]) => names.map((name) => (args: Struct) => void call(name, args));
+  const hooks = (names: string[]): Hook[] => names.map((name) => (args: Struct) => void call(name, args));
   root.hooks.beforeEach.push(...hooks([...marked("beforeEach"), ...(isUnit ? named("setup") : [])]));
   root.hooks.afterEach.push(...hooks([...(isUnit ? named("teardown") : []), ...marked("afterEach")]));
   root.hooks.aroundEach.push(...hooks(marked("aroundEach")));
 
   if (isUnit) {
-    const isTest = ([name, marks]: [string, Struct]): boolean => marks.has("test") || (/^test|test$/i.test(name) && !/^[fx]?test$/i.test(name));
+    const isTest = ([name, marks]: [string, Struct]): boolean =>
+      marks.has("test") || (/^test|test$/i.test(name) && !/^[fx]?test$/i.test(name));
     root.children.push(...[...methods].filter(isTest).map(([name, marks]) => unitSpec(name, marks, bundle, harness)));
   } else call("run");
   if (root.children.length === 0) return;

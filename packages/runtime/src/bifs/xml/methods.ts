@@ -66,19 +66,19 @@ export const xmlMethods = new MethodTable([
   method({
     name: "appendChild",
     doc: "Adds a node at the end.",
-    params: [required("child", XML)],
+    params: [required("child", NODE)],
     run: (self, { child }) => edit(self, (parent) => parent.appendChild(insertable(child, parent))),
   }),
   method({
     name: "removeChild",
     doc: "Removes a child.",
-    params: [required("child", XML)],
+    params: [required("child", NODE)],
     run: (self, { child }) => edit(self, (parent) => parent.removeChild(child.node)),
   }),
   method({
     name: "replaceChild",
     doc: "Puts a node in a child's place.",
-    params: [required("newChild", XML), required("oldChild", XML)],
+    params: [required("newChild", NODE), required("oldChild", NODE)],
     run: (self, { newChild, oldChild }) =>
       edit(self, (parent) => parent.replaceChild(insertable(newChild, parent), oldChild.node)),
   }),
