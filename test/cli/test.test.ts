@@ -15,7 +15,9 @@ test("a failure shows expected, actual and its line, and exits 1", () => {
   });
   expect(status).toBe(1);
   expect(stdout).toContain("  Cart\n    ✓ adds\n    ✗ lists\n    ✗ breaks\n    - waits\n");
-  expect(stdout).toContain("Expected: { items : [ 1, 3 ] }\n  Actual:   { items : [ 1, 2 ] }, which differs at .items[ 2 ]\n  at tests/CartSpec.bx:5\n");
+  expect(stdout).toContain(
+    "Expected: { items : [ 1, 3 ] }\n  Actual:   { items : [ 1, 2 ] }, which differs at .items[ 2 ]\n  at tests/CartSpec.bx:5\n",
+  );
   expect(stdout).toContain("tests/CartSpec.bx:6:27: Variable [missing] is not defined.");
   expect(stdout).toMatch(/\n1 passed, 2 failed, 1 skipped\n$/);
 });
@@ -89,7 +91,9 @@ test("hooks run from the outside in, and after a failure too", () => {
 test("focus, skip functions and --filter choose what runs", () => {
   const files = {
     "ASpec.bx": spec('fdescribe( "a", () => it( "in", () => {} ) ); describe( "b", () => it( "out", () => fail() ) );'),
-    "BSpec.bx": spec('it( title = "never", skip = () => true, body = () => fail() ); it( "late", () => skip() ); it( "kept", () => {} );'),
+    "BSpec.bx": spec(
+      'it( title = "never", skip = () => true, body = () => fail() ); it( "late", () => skip() ); it( "kept", () => {} );',
+    ),
   };
   expect(run(files).stdout).toMatch(/\n2 passed, 0 failed, 3 skipped\n$/);
   expect(run(files, "--filter", "KEPT").stdout).toMatch(/\n1 passed, 0 failed\n$/);
@@ -118,17 +122,26 @@ test("custom matchers and expectAll work in a spec that extends nothing", () => 
   const body = `addMatchers( { toBeEven : ( expectation ) => { expectation.message = "odd!"; return expectation.actual % 2 == ( expectation.isNot ? 1 : 0 ); } } );
     it( "even", () => { expectAll( [ 2, 4 ] ).toBeEven(); expect( 3 ).notToBeEven(); } );
     it( "odd", () => expectAll( [ 2, 3 ] ).toBeEven() );`;
-  expect(run({ "PlainSpec.bx": `class { function run() { ${body} } }` }).stdout).toMatch(/odd!\n[^]*\n1 passed, 1 failed\n$/);
+  expect(run({ "PlainSpec.bx": `class { function run() { ${body} } }` }).stdout).toMatch(
+    /odd!\n[^]*\n1 passed, 1 failed\n$/,
+  );
 });
 
 test("a spec that does not parse fails alone", () => {
-  const { status, stdout } = run({ "ASpec.bx": "class { function run( }", "BSpec.bx": spec('it( "fine", () => {} );') });
+  const { status, stdout } = run({
+    "ASpec.bx": "class { function run( }",
+    "BSpec.bx": spec('it( "fine", () => {} );'),
+  });
   expect(status).toBe(1);
   expect(stdout).toMatch(/ASpec.bx:1:\d+: Syntax error[^]*\n1 passed, 1 failed\n$/);
 });
 
 test("the junit reporter prints only XML, escaped", () => {
-  const { stdout, stderr } = run({ "ASpec.bx": spec('it( "a <b>", () => { println( "noise" ); expect( 1 ).toBe( 2 ); } );') }, "--reporter", "junit");
+  const { stdout, stderr } = run(
+    { "ASpec.bx": spec('it( "a <b>", () => { println( "noise" ); expect( 1 ).toBe( 2 ); } );') },
+    "--reporter",
+    "junit",
+  );
   expect(stdout).toMatch(/^<\?xml[^]*<\/testsuites>\n$/);
   expect(stdout).toContain('tests="1" failures="1" errors="0"');
   expect(stdout).toContain('name="a &#60;b&#62;"');
@@ -136,5 +149,8 @@ test("the junit reporter prints only XML, escaped", () => {
 });
 
 test("finding no spec exits 1", () => {
-  expect(run({ "Model.bx": "class {}" })).toMatchObject({ status: 1, stderr: expect.stringContaining("No spec was found") });
+  expect(run({ "Model.bx": "class {}" })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("No spec was found"),
+  });
 });

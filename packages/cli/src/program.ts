@@ -20,7 +20,15 @@ Examples:
 The JVM engine's --bx-code, --bx-config and --bx-printAST work too.`;
 
 export function createProgram(): Command {
-  const commands = [runCommand(), replCommand(), viewCommand(), diffCommand(), checkCommand(), testCommand(), docCommand()];
+  const commands = [
+    runCommand(),
+    replCommand(),
+    viewCommand(),
+    diffCommand(),
+    checkCommand(),
+    testCommand(),
+    docCommand(),
+  ];
   const program = new Command("bx")
     .description("A BoxLang-compatible runtime with the spreadsheet module built in.")
     .usage("[command | file] [options]")

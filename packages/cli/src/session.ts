@@ -1,5 +1,13 @@
 // What the commands that run code share: their flags, their runtime, and how an ending becomes an exit code.
-import { type BoxError, formatError, Halt, loadConfig, type Runtime, type RuntimeOptions, toBoxError } from "@bx/runtime";
+import {
+  type BoxError,
+  formatError,
+  Halt,
+  loadConfig,
+  type Runtime,
+  type RuntimeOptions,
+  toBoxError,
+} from "@bx/runtime";
 import type { Command } from "commander";
 import { createBxRuntime } from "./create-runtime";
 import { printableLines } from "./display/text";

@@ -15,7 +15,7 @@ function pause(): void {
 /** Scripts never yield to the event loop, so a stream's queue would only grow: write in place instead. */
 function writeAll(descriptor: number, text: string): void {
   const bytes = Buffer.from(text);
-  for (let written = 0; written < bytes.length; ) {
+  for (let written = 0; written < bytes.length;) {
     try {
       written += writeSync(descriptor, bytes, written);
     } catch (error) {

@@ -11,7 +11,9 @@ export function startRepl(flags: SessionFlags): void {
 }
 
 export function replCommand(): Command {
-  return addSessionFlags(new Command("repl").description("try BoxLang and workbooks interactively")).action((flags: SessionFlags) => {
-    process.exitCode = exitCodeOf(() => startRepl(flags));
-  });
+  return addSessionFlags(new Command("repl").description("try BoxLang and workbooks interactively")).action(
+    (flags: SessionFlags) => {
+      process.exitCode = exitCodeOf(() => startRepl(flags));
+    },
+  );
 }

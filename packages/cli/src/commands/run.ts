@@ -32,7 +32,8 @@ const STDIN = 0;
 function scriptOf(words: readonly string[], flags: RunFlags): Script {
   const code = flags.eval ?? flags.bxCode;
   if (code !== undefined) return { path: "<code>", text: code, args: words };
-  if (words.length === 0 && isTerminal(STDIN)) throw new BoxError("Name a file to run, give code with -e, or pipe a script in.");
+  if (words.length === 0 && isTerminal(STDIN))
+    throw new BoxError("Name a file to run, give code with -e, or pipe a script in.");
   const [file = "-", ...args] = words;
   if (file === "-") return { path: "<stdin>", text: decodeSource(readFileSync(STDIN)), args };
   if (file.startsWith("-") && !existsSync(file)) throw new BoxError(`Unknown option ${file}. See bx run --help.`);
@@ -54,13 +55,15 @@ function execute({ path, text, args }: Script, flags: RunFlags, onSourceRead?: (
   } finally {
     runtime.close();
   }
-  if (!response.finish() && flags.output !== undefined) runtime.warn(`The page sent nothing, so ${flags.output} was not written.`);
+  if (!response.finish() && flags.output !== undefined)
+    runtime.warn(`The page sent nothing, so ${flags.output} was not written.`);
 }
 
 function run(words: readonly string[], flags: RunFlags): void {
   const script = scriptOf(words, flags);
   const reportSource = sourceReporter();
-  if (flags.bxPrintAST) terminalHost.stdout(syntaxTreeText(script.text ?? readSource(script.path), { path: script.path }));
+  if (flags.bxPrintAST)
+    terminalHost.stdout(syntaxTreeText(script.text ?? readSource(script.path), { path: script.path }));
   else if (!flags.watch || reportSource) execute(script, flags, reportSource);
   else if (script.text === undefined) watch([script.path, ...(flags.config ? [flags.config] : [])]);
   else throw new BoxError("--watch needs a file to watch.");

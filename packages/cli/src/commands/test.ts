@@ -47,7 +47,11 @@ function test(paths: readonly string[], flags: TestFlags): boolean {
   terminalHost.stdout(reporter.ending(results));
   if (isXml) terminalHost.stderr(summaryOf(results));
   if (results.length > 0) return results.every(({ status }) => status !== "failed");
-  throw new BoxError(filter ? `No spec matches [${flags.filter}].` : "No spec was found. A spec is a .bx or .cfc class with Spec or Test in its name.");
+  throw new BoxError(
+    filter
+      ? `No spec matches [${flags.filter}].`
+      : "No spec was found. A spec is a .bx or .cfc class with Spec or Test in its name.",
+  );
 }
 
 export function testCommand(): Command {

@@ -1,5 +1,17 @@
 // Values as people want to read them, cut to the screen.
-import { BoxFunction, DateTime, Instance, isNumber, Query, Struct, toText, tryStruct, tryText, typeNameOf, type Value } from "@bx/runtime";
+import {
+  BoxFunction,
+  DateTime,
+  Instance,
+  isNumber,
+  Query,
+  Struct,
+  toText,
+  tryStruct,
+  tryText,
+  typeNameOf,
+  type Value,
+} from "@bx/runtime";
 import { previewSpreadsheet } from "@bx/spreadsheet";
 import { drawGrid, drawSheet, type GridCell } from "./grid";
 import { paint, type Screen, type TextStyle } from "./screen";
@@ -12,18 +24,25 @@ const PIPE_ROWS = 50;
 const SPARE_ROWS = 7;
 const DEEPEST = 8;
 
-const count = (number: number, noun: string): string => `${number.toLocaleString("en-US")} ${noun}${number === 1 ? "" : "s"}`;
+const count = (number: number, noun: string): string =>
+  `${number.toLocaleString("en-US")} ${noun}${number === 1 ? "" : "s"}`;
 
 /** A value with nothing inside, or one whose inside is not shown. */
 function atomOf(value: Value): { text: string; style?: TextStyle } {
   if (typeof value === "string") return { text: `"${printable(value.replaceAll('"', '""'))}"`, style: "green" };
-  if (value === null || typeof value === "boolean" || isNumber(value)) return { text: value === null ? "null" : toText(value), style: "yellow" };
+  if (value === null || typeof value === "boolean" || isNumber(value))
+    return { text: value === null ? "null" : toText(value), style: "yellow" };
   if (value instanceof DateTime) return { text: value.asText(), style: "magenta" };
   if (value instanceof Uint8Array) return { text: `binary, ${count(value.length, "byte")}`, style: "cyan" };
   if (Array.isArray(value)) return { text: `array, ${count(value.length, "item")}`, style: "cyan" };
   if (value instanceof Struct) return { text: `struct, ${count(value.size, "key")}`, style: "cyan" };
-  if (value instanceof Query) return { text: `query, ${count(value.rows.length, "row")}: ${printable(value.columnNames.join(", "))}`, style: "cyan" };
-  if (value instanceof BoxFunction) return { text: value.kind === "function" ? `function ${value.name}` : value.kind, style: "cyan" };
+  if (value instanceof Query)
+    return {
+      text: `query, ${count(value.rows.length, "row")}: ${printable(value.columnNames.join(", "))}`,
+      style: "cyan",
+    };
+  if (value instanceof BoxFunction)
+    return { text: value.kind === "function" ? `function ${value.name}` : value.kind, style: "cyan" };
   if (value instanceof Instance) return { text: value.boxClass.name, style: "cyan" };
   return { text: printable(tryText(value) ?? typeNameOf(value)), style: "cyan" };
 }
@@ -37,14 +56,28 @@ interface Container {
 }
 
 function containerOf(value: Value, most: number): Container | undefined {
-  if (Array.isArray(value)) return { opening: "[", closing: "]", size: value.length, items: value.slice(0, most).map((item) => ["", item]) };
+  if (Array.isArray(value))
+    return { opening: "[", closing: "]", size: value.length, items: value.slice(0, most).map((item) => ["", item]) };
   if (!(value instanceof Struct || value instanceof Instance)) return undefined;
-  const properties = value instanceof Instance ? [...value.boxClass.blueprint.properties.values()].map(({ name }): [string, Value] => [name, value.variables.get(name) ?? null]) : [];
-  const own = (tryStruct(value)?.entries() ?? []).filter(([, item]) => value instanceof Struct || !(item instanceof BoxFunction));
+  const properties =
+    value instanceof Instance
+      ? [...value.boxClass.blueprint.properties.values()].map(({ name }): [string, Value] => [
+          name,
+          value.variables.get(name) ?? null,
+        ])
+      : [];
+  const own = (tryStruct(value)?.entries() ?? []).filter(
+    ([, item]) => value instanceof Struct || !(item instanceof BoxFunction),
+  );
   const entries = [...properties, ...own];
   const labelOf = (key: string): string => `${/^[\p{L}\w$]+$/u.test(key) ? key : atomOf(key).text} : `;
   const opening = value instanceof Instance ? `${value.boxClass.name} {` : "{";
-  return { opening, closing: "}", size: entries.length, items: entries.slice(0, most).map(([key, item]) => [labelOf(key), item]) };
+  return {
+    opening,
+    closing: "}",
+    size: entries.length,
+    items: entries.slice(0, most).map(([key, item]) => [labelOf(key), item]),
+  };
 }
 
 /** Lays out one value, spending a budget of rows from top to bottom. */
@@ -62,7 +95,9 @@ class Layout {
     const isCycle = enclosing.includes(value);
     const container = isCycle ? undefined : containerOf(value, room);
     if (!container) {
-      const { text, style } = isCycle ? { text: "<circular>", style: "dim" as const } : atomOf(typeof value === "string" ? value.slice(0, room * 4) : value);
+      const { text, style } = isCycle
+        ? { text: "<circular>", style: "dim" as const }
+        : atomOf(typeof value === "string" ? value.slice(0, room * 4) : value);
       return displayWidth(text) > room ? undefined : style ? paint(text, style, screen) : text;
     }
     if (container.size === 0) return container.opening + container.closing;
@@ -87,9 +122,14 @@ class Layout {
     if (!container) return [indent + lead + (flat ?? this.cutAtom(value, room))];
     const inside = [...enclosing, value];
     const { blocks, shown } = this.filled(container, `${indent}  `) ?? this.stacked(container, `${indent}  `, inside);
-    if (shown < container.size) blocks.push([`${indent}  ${paint(`… ${(container.size - shown).toLocaleString("en-US")} more`, "dim", this.screen)}`]);
+    if (shown < container.size)
+      blocks.push([
+        `${indent}  ${paint(`… ${(container.size - shown).toLocaleString("en-US")} more`, "dim", this.screen)}`,
+      ]);
     this.rowsLeft--;
-    const separated = blocks.flatMap((block, index) => (index < blocks.length - 1 ? block.with(-1, `${block.at(-1)},`) : block));
+    const separated = blocks.flatMap((block, index) =>
+      index < blocks.length - 1 ? block.with(-1, `${block.at(-1)},`) : block,
+    );
     return [indent + lead + container.opening, ...separated, indent + container.closing];
   }
 
@@ -102,15 +142,24 @@ class Layout {
   /** An array of short simple values runs on like words. */
   private filled({ closing, items }: Container, indent: string): { blocks: string[][]; shown: number } | undefined {
     const room = this.screen.width - indent.length - 1;
-    if (closing !== "]" || !items.every(([, item]) => !containerOf(item, 0) && this.flat(item, room / 4, []))) return undefined;
-    const rows = wrapItems(items.map(([, item]) => atomOf(item).text), room, ", ").slice(0, Math.max(this.rowsLeft, 1));
+    if (closing !== "]" || !items.every(([, item]) => !containerOf(item, 0) && this.flat(item, room / 4, [])))
+      return undefined;
+    const rows = wrapItems(
+      items.map(([, item]) => atomOf(item).text),
+      room,
+      ", ",
+    ).slice(0, Math.max(this.rowsLeft, 1));
     let shown = 0;
     const blocks = rows.map((row) => [indent + row.map(() => this.flat(items[shown++][1], room, [])).join(", ")]);
     this.rowsLeft -= rows.length;
     return { blocks, shown };
   }
 
-  private stacked({ items }: Container, indent: string, enclosing: readonly Value[]): { blocks: string[][]; shown: number } {
+  private stacked(
+    { items }: Container,
+    indent: string,
+    enclosing: readonly Value[],
+  ): { blocks: string[][]; shown: number } {
     const blocks: string[][] = [];
     for (const [label, item] of items) {
       if (this.rowsLeft <= 0) break;
@@ -128,7 +177,11 @@ function cellOf(value: Value): GridCell {
 
 function queryLines(query: Query, screen: Screen, mostRows: number): string[] {
   const rows = query.rows.slice(0, mostRows);
-  const grid = { header: query.columnNames, rows: rows.map((row) => row.map(cellOf)), rowLabels: rows.map((_, index) => String(index + 1)) };
+  const grid = {
+    header: query.columnNames,
+    rows: rows.map((row) => row.map(cellOf)),
+    rowLabels: rows.map((_, index) => String(index + 1)),
+  };
   const { lines, columnCount, hasCutText } = drawGrid(grid, screen);
   const notes = [
     `${count(query.rows.length, "row")}${rows.length < query.rows.length ? `, of which ${rows.length} are shown` : ""}.`,
@@ -140,7 +193,11 @@ function queryLines(query: Query, screen: Screen, mostRows: number): string[] {
 
 /** Text keeps its lines, and runs on over several rows. */
 function textLines(text: string, screen: Screen, mostRows: number): string[] {
-  const head = text.slice(0, screen.width * mostRows).split(/\r?\n/).slice(0, mostRows).join("\n");
+  const head = text
+    .slice(0, screen.width * mostRows)
+    .split(/\r?\n/)
+    .slice(0, mostRows)
+    .join("\n");
   const isCut = head.length < text.replaceAll("\r\n", "\n").length;
   const quoted = `"${head.replaceAll('"', '""')}${isCut ? "…" : '"'}`;
   const lines = quoted.split("\n").map((line) => paint(printable(line), "green", screen));
@@ -149,7 +206,10 @@ function textLines(text: string, screen: Screen, mostRows: number): string[] {
 
 /** One short line. */
 export function summaryOf(value: Value): string {
-  return new Layout(PLAIN, 1).flat(value, 60, []) ?? truncate(atomOf(typeof value === "string" ? value.slice(0, 200) : value).text, 60);
+  return (
+    new Layout(PLAIN, 1).flat(value, 60, []) ??
+    truncate(atomOf(typeof value === "string" ? value.slice(0, 200) : value).text, 60)
+  );
 }
 
 export function inspect(value: Value, given: Screen): string {

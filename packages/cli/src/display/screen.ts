@@ -4,7 +4,16 @@ export interface Screen {
   readonly color: boolean;
 }
 
-const STYLES = { bold: [1, 22], dim: [2, 22], inverse: [7, 27], red: [31, 39], green: [32, 39], yellow: [33, 39], magenta: [35, 39], cyan: [36, 39] };
+const STYLES = {
+  bold: [1, 22],
+  dim: [2, 22],
+  inverse: [7, 27],
+  red: [31, 39],
+  green: [32, 39],
+  yellow: [33, 39],
+  magenta: [35, 39],
+  cyan: [36, 39],
+};
 export type TextStyle = keyof typeof STYLES;
 
 const USUAL_WIDTH = 80;

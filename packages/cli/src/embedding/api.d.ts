@@ -24,7 +24,18 @@ export type BxValue =
 export interface BxParameter {
   readonly name: string;
   /** The argument is cast to this, or the call fails. "any" by default. */
-  readonly type?: "any" | "string" | "numeric" | "integer" | "boolean" | "date" | "array" | "struct" | "query" | "function" | "binary";
+  readonly type?:
+    | "any"
+    | "string"
+    | "numeric"
+    | "integer"
+    | "boolean"
+    | "date"
+    | "array"
+    | "struct"
+    | "query"
+    | "function"
+    | "binary";
   /** Makes the parameter optional. */
   readonly default?: unknown;
 }

@@ -33,7 +33,10 @@ export class Bridge {
     } catch (error) {
       if (!(error instanceof Halt)) throw new BxError(toBoxError(error), this.runtime.cwd);
       if (error.exitCode === 0) return null;
-      throw new BxError(new BoxError(`The script ended with the exit code ${error.exitCode}.`, { type: "Exit" }), this.runtime.cwd);
+      throw new BxError(
+        new BoxError(`The script ended with the exit code ${error.exitCode}.`, { type: "Exit" }),
+        this.runtime.cwd,
+      );
     }
   }
 
@@ -59,7 +62,12 @@ export class Bridge {
       copies.set(value, object);
       for (const [key, item] of value.entries()) {
         // Plain assignment would treat the key `__proto__` specially.
-        Object.defineProperty(object, key, { value: this.toHost(item, copies), enumerable: true, writable: true, configurable: true });
+        Object.defineProperty(object, key, {
+          value: this.toHost(item, copies),
+          enumerable: true,
+          writable: true,
+          configurable: true,
+        });
       }
       return object;
     }
@@ -79,8 +87,10 @@ export class Bridge {
     if (typeof value === "bigint") return fromBigInt(value);
     const known = copies.get(value) ?? this.originals.get(value);
     if (known) return known;
-    if (typeof value === "function") return new NativeFunction(value.name, (args) => this.callHost(value as () => unknown, args));
-    if (value instanceof Date && !Number.isNaN(value.getTime())) return new DateTime(value.getTime(), this.runtime.settings.timezone);
+    if (typeof value === "function")
+      return new NativeFunction(value.name, (args) => this.callHost(value as () => unknown, args));
+    if (value instanceof Date && !Number.isNaN(value.getTime()))
+      return new DateTime(value.getTime(), this.runtime.settings.timezone);
     if (value instanceof Uint8Array) return Uint8Array.from(value);
     if (Array.isArray(value) || value instanceof Set) {
       const array: Value[] = [];
@@ -93,7 +103,8 @@ export class Bridge {
     }
     const struct = new Struct();
     copies.set(value, struct);
-    for (const [key, item] of value instanceof Map ? value : Object.entries(value)) struct.set(String(key), this.toScript(item, copies));
+    for (const [key, item] of value instanceof Map ? value : Object.entries(value))
+      struct.set(String(key), this.toScript(item, copies));
     return struct;
   }
 
@@ -104,7 +115,8 @@ export class Bridge {
         ? (...args: unknown[]): BxValue => this.enter((context) => object.call(valuesOf(args), context))
         : {
             type: typeNameOf(object),
-            call: (method: string, ...args: unknown[]): BxValue => this.enter((context) => context.callMethod(object, method, valuesOf(args))),
+            call: (method: string, ...args: unknown[]): BxValue =>
+              this.enter((context) => context.callMethod(object, method, valuesOf(args))),
           };
     this.originals.set(handle, object);
     return handle;

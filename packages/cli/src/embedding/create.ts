@@ -11,7 +11,10 @@ function bifOf({ name, doc = "", params = [], run }: Api.BxFunction, bridge: Bri
     doc,
     params: declared.map((param) => ("default" in param ? optional : required)(param.name, param.type ?? "any")),
     run: (args: Record<string, Value | undefined>) =>
-      bridge.callHost(run, declared.map((param) => args[param.name] ?? bridge.toScript(param.default))),
+      bridge.callHost(
+        run,
+        declared.map((param) => args[param.name] ?? bridge.toScript(param.default)),
+      ),
   };
 }
 
@@ -25,7 +28,10 @@ function configOf(file: string | undefined): Struct | undefined {
 
 export const createRuntime: typeof Api.createRuntime = ({ modules = [], config, stdout, stderr, ...options } = {}) => {
   let print = stdout ?? ((text: string): void => void process.stdout.write(text));
-  const host = { stdout: (text: string) => print(text), stderr: stderr ?? ((text: string) => void process.stderr.write(text)) };
+  const host = {
+    stdout: (text: string) => print(text),
+    stderr: stderr ?? ((text: string) => void process.stderr.write(text)),
+  };
   const runtime = createBxRuntime({ ...options, host, config: configOf(config) });
   const bridge = new Bridge(runtime);
   const api: Api.BxRuntime = {

@@ -29,7 +29,10 @@ function fileIn(argument: string, command: string): string {
 /** Without its semicolon, an entry could run on into a next one that starts with a bracket. */
 function terminated(entry: string): string {
   const last = tokenize(entry).findLast(({ kind }) => kind !== "comment");
-  const isClosed = !last || entry[last.start] === ";" || (entry[last.start] === "}" && /^\s*(function|if|for|while|try|switch)\b/i.test(entry));
+  const isClosed =
+    !last ||
+    entry[last.start] === ";" ||
+    (entry[last.start] === "}" && /^\s*(function|if|for|while|try|switch)\b/i.test(entry));
   return isClosed ? entry : `${entry.slice(0, last.end)};${entry.slice(last.end)}`;
 }
 
@@ -38,10 +41,13 @@ function save(argument: string, session: Session, mayReplace: boolean): void {
   if (existsSync(file) && !mayReplace && !session.savedFiles.has(file)) {
     throw new BoxError(`${argument} already exists. Use :save! ${argument} to replace it.`);
   }
-  const readsLast = (entry: string): boolean => tokenize(entry).some(({ start, end }) => entry.slice(start, end) === "_");
+  const readsLast = (entry: string): boolean =>
+    tokenize(entry).some(({ start, end }) => entry.slice(start, end) === "_");
   const { script } = session;
   // An entry whose result the next one reads has to keep it.
-  const lines = script.map((entry, index) => terminated(readsLast(script[index + 1] ?? "") && !entry.includes(";") ? `_ = ${entry}` : entry));
+  const lines = script.map((entry, index) =>
+    terminated(readsLast(script[index + 1] ?? "") && !entry.includes(";") ? `_ = ${entry}` : entry),
+  );
   writeFileSync(file, lines.map((line) => `${line}\n`).join(""));
   session.savedFiles.add(file);
   session.say(`Saved ${lines.length} ${lines.length === 1 ? "entry" : "entries"} to ${argument}.\n`);
@@ -50,7 +56,9 @@ function save(argument: string, session: Session, mayReplace: boolean): void {
 function listVariables(session: Session): string {
   const variables = session.runtime.variables.entries().filter(([name]) => name !== "_");
   const nameWidth = Math.max(...variables.map(([name]) => displayWidth(printable(name))));
-  const lines = variables.map(([name, value]) => truncate(`${printable(name).padEnd(nameWidth)}  ${summaryOf(value)}`, currentScreen().width));
+  const lines = variables.map(([name, value]) =>
+    truncate(`${printable(name).padEnd(nameWidth)}  ${summaryOf(value)}`, currentScreen().width),
+  );
   return `${lines.join("\n") || "No variables yet."}\n`;
 }
 
@@ -63,7 +71,8 @@ const COMMANDS: readonly ReplCommand[] = [
   {
     usage: ":doc NAME",
     doc: "show a function's, method's or component's signature and doc",
-    run: (name, session) => session.say(lookUp(name, session.runtime.registry.modules, Math.min(currentScreen().width, 100))),
+    run: (name, session) =>
+      session.say(lookUp(name, session.runtime.registry.modules, Math.min(currentScreen().width, 100))),
   },
   {
     usage: ":load FILE",
@@ -74,8 +83,16 @@ const COMMANDS: readonly ReplCommand[] = [
       session.script.push(`include "${file.replace(/["#]/g, "$&$&")}"`);
     },
   },
-  { usage: ":save FILE", doc: "write the entries that worked as a script", run: (file, session) => save(file, session, false) },
-  { usage: ":save! FILE", doc: "the same, replacing a file that exists", run: (file, session) => save(file, session, true) },
+  {
+    usage: ":save FILE",
+    doc: "write the entries that worked as a script",
+    run: (file, session) => save(file, session, false),
+  },
+  {
+    usage: ":save! FILE",
+    doc: "the same, replacing a file that exists",
+    run: (file, session) => save(file, session, true),
+  },
   { usage: ":vars", doc: "list the variables", run: (_, session) => session.say(listVariables(session)) },
   {
     usage: ":reset",

@@ -12,7 +12,8 @@ export interface Completions {
   readonly candidates: readonly string[];
 }
 
-const KEYWORDS = "break case catch continue default else false finally for function import new null return switch true try while";
+const KEYWORDS =
+  "break case catch continue default else false finally for function import new null return switch true try while";
 const IS_NAME = /^[\p{L}_$][\p{L}\w$]*$/u;
 /** Stands for the result of a call that gives a spreadsheet. */
 const SPREADSHEET = Symbol("spreadsheet");
@@ -22,7 +23,9 @@ type Known = Value | typeof SPREADSHEET | undefined;
 function filesLike(typed: string): string[] {
   const folder = typed.slice(0, typed.lastIndexOf("/") + 1);
   try {
-    return readdirSync(path.resolve(folder), { withFileTypes: true }).map((entry) => folder + entry.name + (entry.isDirectory() ? "/" : ""));
+    return readdirSync(path.resolve(folder), { withFileTypes: true }).map(
+      (entry) => folder + entry.name + (entry.isDirectory() ? "/" : ""),
+    );
   } catch {
     return [];
   }
@@ -32,13 +35,15 @@ function filesLike(typed: string): string[] {
 function chainOf(text: string): string[] {
   const tokens = tokenize(text).filter(({ kind }) => kind !== "comment");
   const words = tokens.map(({ start, end }) => text.slice(start, end));
-  const isPunctuation = (index: number, marks: string): boolean => tokens[index].kind === "punctuation" && marks.includes(words[index]);
+  const isPunctuation = (index: number, marks: string): boolean =>
+    tokens[index].kind === "punctuation" && marks.includes(words[index]);
   const steps: string[] = [];
   for (let index = tokens.length - 1; index >= 0; index--) {
     if (tokens[index].kind === "string") return ['""', ...steps];
     if (isPunctuation(index, ")]")) {
       const end = index;
-      for (let depth = 1; depth > 0 && --index >= 0; ) depth += Number(isPunctuation(index, ")]")) - Number(isPunctuation(index, "(["));
+      for (let depth = 1; depth > 0 && --index >= 0;)
+        depth += Number(isPunctuation(index, ")]")) - Number(isPunctuation(index, "(["));
       steps.unshift(words[end] === ")" ? "()" : `[${words.slice(index + 1, end).join("")}]`);
       continue;
     }
@@ -58,7 +63,11 @@ function stepInto(owner: Known, step: string, next: string | undefined): Known {
   }
   if (owner === SPREADSHEET) return undefined;
   const key = step.replace(/^\[["']?|["']?\]$/g, "");
-  return Array.isArray(owner) ? owner[Number(key) - 1] : owner instanceof Query ? owner.getProperty(key) : tryStruct(owner)?.get(key);
+  return Array.isArray(owner)
+    ? owner[Number(key) - 1]
+    : owner instanceof Query
+      ? owner.getProperty(key)
+      : tryStruct(owner)?.get(key);
 }
 
 function valueAtEnd(text: string, runtime: Runtime): Known {
@@ -66,15 +75,19 @@ function valueAtEnd(text: string, runtime: Runtime): Known {
   const start = (): Known => {
     if (root === '""' || root.startsWith("[")) return root === '""' ? "" : [];
     if (steps[0] === "()") return /^spreadsheet(New|Read)?$/i.test(root) ? SPREADSHEET : undefined;
-    return /^variables$/i.test(root) ? runtime.variables : (runtime.variables.get(root) ?? runtime.scopes.get(root.toLowerCase()));
+    return /^variables$/i.test(root)
+      ? runtime.variables
+      : (runtime.variables.get(root) ?? runtime.scopes.get(root.toLowerCase()));
   };
   return steps.reduce<Known>((owner, step, index) => stepInto(owner, step, steps[index + 1]), start());
 }
 
 function membersOf(value: Known, typed: string, runtime: Runtime): string[] {
   if (value === undefined || value === null) return [];
-  if (value === SPREADSHEET) return runtime.registry.modules.flatMap((module) => module.objects?.spreadsheet?.names() ?? []);
-  const keys = value instanceof Query ? [...value.columnNames, "recordCount", "columnList"] : (tryStruct(value)?.keys() ?? []);
+  if (value === SPREADSHEET)
+    return runtime.registry.modules.flatMap((module) => module.objects?.spreadsheet?.names() ?? []);
+  const keys =
+    value instanceof Query ? [...value.columnNames, "recordCount", "columnList"] : (tryStruct(value)?.keys() ?? []);
   // A struct's own keys are what one is usually after.
   const isKeysOnly = value instanceof Struct && typed === "" && keys.length > 0;
   return [...keys.filter((key) => IS_NAME.test(key)), ...(isKeysOnly ? [] : methodNamesOf(value, { runtime }))];
@@ -88,7 +101,8 @@ function globalNames(runtime: Runtime): string[] {
 function offered(before: string, runtime: Runtime): Completions {
   const [, command, argument] = /^\s*(:[\w!]*)(?:\s+(.*))?$/s.exec(before) ?? [];
   if (command && argument === undefined) return { typed: command, candidates: commandNames() };
-  if (command?.startsWith(":d")) return { typed: argument, candidates: entriesOf(runtime.registry.modules).map(({ names }) => names[0]) };
+  if (command?.startsWith(":d"))
+    return { typed: argument, candidates: entriesOf(runtime.registry.modules).map(({ names }) => names[0]) };
   if (command && !command.startsWith(":t")) return { typed: argument, candidates: filesLike(argument) };
   const code = command ? argument : before;
   const last = tokenize(`${code}x`).at(-1);

@@ -40,7 +40,11 @@ function inColumns(names: readonly string[]): string {
   const perRow = Math.max(1, Math.floor(currentScreen().width / width));
   const shown = names.slice(0, perRow * MOST_LISTED_ROWS);
   const rows = Array.from({ length: Math.ceil(shown.length / perRow) }, (_, row) =>
-    shown.slice(row * perRow, (row + 1) * perRow).map((name) => name + " ".repeat(width - displayWidth(name))).join("").trimEnd(),
+    shown
+      .slice(row * perRow, (row + 1) * perRow)
+      .map((name) => name + " ".repeat(width - displayWidth(name)))
+      .join("")
+      .trimEnd(),
   );
   if (shown.length < names.length) rows.push(`… and ${names.length - shown.length} more. Type a letter or two.`);
   return `${rows.join("\n")}\n`;
@@ -123,7 +127,9 @@ export class Editor {
     const wanted = this.sought?.toLowerCase();
     if (!wanted) return wanted !== undefined;
     const limit = key.name === "search" ? this.position : Infinity;
-    const found = this.history.entries.findLastIndex((entry, index) => index < limit && entry.toLowerCase().includes(wanted));
+    const found = this.history.entries.findLastIndex(
+      (entry, index) => index < limit && entry.toLowerCase().includes(wanted),
+    );
     if (found >= 0) this.buffer.set(this.history.entries[(this.position = found)]);
     return true;
   }

@@ -14,7 +14,8 @@ export function runPiped(flags: SessionFlags): void {
   let unread = "";
 
   function readLine(): string | undefined {
-    for (let count; !unread.includes("\n") && (count = readSome(bytes)) > 0; ) unread += decoder.decode(bytes.subarray(0, count), { stream: true });
+    for (let count; !unread.includes("\n") && (count = readSome(bytes)) > 0;)
+      unread += decoder.decode(bytes.subarray(0, count), { stream: true });
     if (unread === "") return undefined;
     const end = unread.includes("\n") ? unread.indexOf("\n") : unread.length;
     const line = unread.slice(0, end);
@@ -23,8 +24,12 @@ export function runPiped(flags: SessionFlags): void {
   }
 
   const session = new Session(flags, { ...terminalHost, readLine });
-  for (let entry; session.exitCode === undefined && (entry = readLine()) !== undefined; ) {
-    for (let line; !isComplete(entry, unread.slice(0, LOOKAHEAD), session.dialect) && (line = readLine()) !== undefined; ) entry += `\n${line}`;
+  for (let entry; session.exitCode === undefined && (entry = readLine()) !== undefined;) {
+    for (
+      let line;
+      !isComplete(entry, unread.slice(0, LOOKAHEAD), session.dialect) && (line = readLine()) !== undefined;
+    )
+      entry += `\n${line}`;
     session.handle(entry);
   }
   session.runtime.close();

@@ -57,7 +57,8 @@ export class Session {
 
   evaluate(entry: string, isTimed: boolean): void {
     const isChained = continuesChain(entry);
-    if (isChained && !this.runtime.variables.has("_")) throw new BoxError("There is no result yet for this line to continue.");
+    if (isChained && !this.runtime.variables.has("_"))
+      throw new BoxError("There is no result yet for this line to continue.");
     const source = isChained ? `${this.chainTarget && `${this.chainTarget} = `}_${entry.replace(/^\s+/, "")}` : entry;
     const start = performance.now();
     const result = this.runtime.run(source, { path: PATH, dialect: this.dialect, form: "script" });
@@ -77,7 +78,8 @@ export class Session {
     const last = parse(source, { path: PATH, dialect: this.dialect, form: "script" }).body.at(-1);
     if (!last) return;
     const expression = last.kind === "ExpressionStatement" ? last.expression : undefined;
-    this.chainTarget = expression?.kind === "Assignment" && !expression.operator ? spanText(expression.target.span) : "";
+    this.chainTarget =
+      expression?.kind === "Assignment" && !expression.operator ? spanText(expression.target.span) : "";
     const before = isChained ? this.script.pop() : undefined;
     this.script.push(before === undefined ? entry : `${before.replace(/;\s*$/, "")}\n${entry}`);
   }

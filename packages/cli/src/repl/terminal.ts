@@ -25,7 +25,8 @@ export function runInTerminal(flags: SessionFlags): void {
     nextPoll = performance.now() + POLL_MS;
     try {
       // Node has made the terminal non-blocking, except on Windows, where only keys typed ahead can be seen.
-      if (process.platform !== "win32") unread += decoder.decode(bytes.subarray(0, readSync(stdin.fd, bytes)), { stream: true });
+      if (process.platform !== "win32")
+        unread += decoder.decode(bytes.subarray(0, readSync(stdin.fd, bytes)), { stream: true });
     } catch {
       // Nothing has been typed.
     }
@@ -52,13 +53,15 @@ export function runInTerminal(flags: SessionFlags): void {
 
   stdin.setRawMode(true);
   process.once("exit", () => process.stdout.write(PLAIN_PASTES));
-  terminalHost.stdout(`bx ${version} (BoxLang ${BOXLANG_VERSION}). :help lists the commands, Ctrl-D leaves.\n${MARK_PASTES}`);
+  terminalHost.stdout(
+    `bx ${version} (BoxLang ${BOXLANG_VERSION}). :help lists the commands, Ctrl-D leaves.\n${MARK_PASTES}`,
+  );
   const readLine = (): string | undefined => withPlainKeyboard(() => terminalHost.readLine?.());
   const session = new Session(flags, { ...terminalHost, isInterrupted, readLine });
   const editor = new Editor(session);
 
   function takeKeys(): void {
-    for (let taken; session.exitCode === undefined && (taken = takeKey(unread)); ) {
+    for (let taken; session.exitCode === undefined && (taken = takeKey(unread));) {
       unread = taken[1];
       const entry = editor.press(taken[0], unread);
       if (entry !== undefined) session.handle(entry);

@@ -38,7 +38,10 @@ export function watch(files: readonly string[]): void {
   function start(): void {
     isStale = false;
     const env = { ...process.env, [WATCHED_RUN]: "1" };
-    running = spawn(process.execPath, [...process.execArgv, ...process.argv.slice(1)], { env, stdio: [0, 1, 2, "pipe"] });
+    running = spawn(process.execPath, [...process.execArgv, ...process.argv.slice(1)], {
+      env,
+      stdio: [0, 1, 2, "pipe"],
+    });
     let unread = "";
     (running.stdio[REPORT_DESCRIPTOR] as Readable).setEncoding("utf8").on("data", (text: string) => {
       const names = (unread + text).split("\0");

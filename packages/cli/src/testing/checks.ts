@@ -53,7 +53,8 @@ function check<const Params extends readonly Param[]>(declaration: Check<Params>
 
 const MOST_DIFFERENCES_SHOWN = 10;
 const TARGET = ["target", 0] as const;
-const isTrue = (context: Context, bif: string, ...args: Value[]): boolean => toBoolean(context.runtime.callBif(bif, args, context));
+const isTrue = (context: Context, bif: string, ...args: Value[]): boolean =>
+  toBoolean(context.runtime.callBif(bif, args, context));
 
 function lengthOf(value: Value): number {
   if (value instanceof Query) return value.rows.length;
@@ -106,7 +107,11 @@ function textChecks(withCase: boolean): Check[] {
       params: [optional("expected", "any", null)],
       judge(actual, { expected }) {
         const place = firstDifference(actual, expected, withCase);
-        return { holds: place === undefined, expected: show(expected), actual: place ? `${show(actual)}, which differs at ${place}` : undefined };
+        return {
+          holds: place === undefined,
+          expected: show(expected),
+          actual: place ? `${show(actual)}, which differs at ${place}` : undefined,
+        };
       },
     }),
     check({
@@ -125,7 +130,10 @@ function textChecks(withCase: boolean): Check[] {
       subject: TARGET,
       doc: `Is text or an array that holds the needle${note}.`,
       params: [required("needle", "any")],
-      judge: (actual, { needle }) => ({ holds: includes(actual, needle), expected: `something that includes ${show(needle)}` }),
+      judge: (actual, { needle }) => ({
+        holds: includes(actual, needle),
+        expected: `something that includes ${show(needle)}`,
+      }),
     }),
     check({
       matchers: [`toBeIn${suffix}`],
@@ -156,19 +164,24 @@ function orderCheck(suffix: string, words: string, ...orders: number[]): Check {
     assertions: [`is${suffix}`],
     doc: `Is ${words} a value.`,
     params: [required("target", "any")],
-    judge: (actual, { target }) => ({ holds: orders.includes(compare(actual, target)), expected: `${words} ${show(target)}` }),
+    judge: (actual, { target }) => ({
+      holds: orders.includes(compare(actual, target)),
+      expected: `${words} ${show(target)}`,
+    }),
   });
 }
 
 function isOfType(actual: Value, type: string, context: Context): Verdict {
   const name = type.toLowerCase();
   const asked = name === "class" ? "component" : name;
-  const holds = name === "function" ? actual instanceof BoxFunction : actual !== null && isTrue(context, "isValid", asked, actual);
+  const holds =
+    name === "function" ? actual instanceof BoxFunction : actual !== null && isTrue(context, "isValid", asked, actual);
   return { holds, expected: `a value of the type ${type}` };
 }
 
 function thrownBy(actual: Value, context: Context): BoxError | undefined {
-  if (!(actual instanceof BoxFunction)) throw new BoxError(`To check what is thrown, give a function, not ${show(actual)}.`);
+  if (!(actual instanceof BoxFunction))
+    throw new BoxError(`To check what is thrown, give a function, not ${show(actual)}.`);
   try {
     actual.call([], context);
     return undefined;
@@ -210,7 +223,12 @@ export function allChecks(): Check[] {
     orderCheck("LT", "less than", -1),
     orderCheck("LTE", "at most", -1, 0),
     ...TYPES.split(" ").map((type) =>
-      check({ matchers: [`toBe${type}`], doc: `Is valid as ${type}.`, params: [], judge: (actual, _, context) => isOfType(actual, type, context) }),
+      check({
+        matchers: [`toBe${type}`],
+        doc: `Is valid as ${type}.`,
+        params: [],
+        judge: (actual, _, context) => isOfType(actual, type, context),
+      }),
     ),
     check({
       matchers: ["toBeTypeOf"],
@@ -240,7 +258,10 @@ export function allChecks(): Check[] {
       assertions: ["instanceOf", "notInstanceOf"],
       doc: "Is of a class, or extends or implements it.",
       params: [required("typeName", "string")],
-      judge: (actual, { typeName }, context) => ({ holds: isTrue(context, "isInstanceOf", actual, typeName), expected: `an instance of ${typeName}` }),
+      judge: (actual, { typeName }, context) => ({
+        holds: isTrue(context, "isInstanceOf", actual, typeName),
+        expected: `an instance of ${typeName}`,
+      }),
     }),
     check({
       matchers: ["toBeEmpty"],
@@ -296,7 +317,8 @@ export function allChecks(): Check[] {
         const holds =
           isNumber(first) && isNumber(second)
             ? compare(subtract(first, second), delta) <= 0 && compare(subtract(second, first), delta) <= 0
-            : Math.abs(toDouble(context.runtime.callBif("dateDiff", [datePart, actual, expected], context))) < toDouble(delta);
+            : Math.abs(toDouble(context.runtime.callBif("dateDiff", [datePart, actual, expected], context))) <
+              toDouble(delta);
         return { holds: holds && actual !== null, expected: `${show(expected)} ± ${show(delta)} ${datePart}`.trim() };
       },
     }),
@@ -307,7 +329,10 @@ export function allChecks(): Check[] {
       params: [required("min", "any"), required("max", "any")],
       judge(actual, { min, max }, context) {
         const isNumeric = tryNumeric(actual) !== undefined;
-        const order = (other: Value): number => (isNumeric ? compare(actual, other) : toDouble(context.runtime.callBif("dateCompare", [actual, other], context)));
+        const order = (other: Value): number =>
+          isNumeric
+            ? compare(actual, other)
+            : toDouble(context.runtime.callBif("dateCompare", [actual, other], context));
         const holds = isNumeric ? order(min) >= 0 && order(max) <= 0 : order(min) > 0 && order(max) < 0;
         return { holds, expected: `between ${show(min)} and ${show(max)}` };
       },
@@ -323,7 +348,10 @@ export function allChecks(): Check[] {
       matchers: ["toSatisfy"],
       doc: "Makes a function return true.",
       params: [required("target", "function")],
-      judge: (actual, { target }, context) => ({ holds: toBoolean(target.call([actual], context)), expected: "a value that passes the test" }),
+      judge: (actual, { target }, context) => ({
+        holds: toBoolean(target.call([actual], context)),
+        expected: "a value that passes the test",
+      }),
     }),
     check({
       matchers: ["toMatchWorkbook"],
@@ -331,7 +359,9 @@ export function allChecks(): Check[] {
       params: [required("path", "any"), optional("formats", "boolean", false), optional("tolerance", "double", 0)],
       judge(actual, { path, formats, tolerance }, { runtime }) {
         const differences = compareWorkbooks(path, actual, { formats, tolerance, cwd: runtime.cwd });
-        const lines = differences.slice(0, MOST_DIFFERENCES_SHOWN).map((difference) => `\n${describeDifference(difference)}`);
+        const lines = differences
+          .slice(0, MOST_DIFFERENCES_SHOWN)
+          .map((difference) => `\n${describeDifference(difference)}`);
         return {
           holds: differences.length === 0,
           expected: `the same workbook as ${show(path)}`,

@@ -1,19 +1,41 @@
-import { BoxFunction, displayText, equals, isNumber, Query, Struct, tryText, typeNameOf, type Value } from "@bx/runtime";
+import {
+  BoxFunction,
+  displayText,
+  equals,
+  isNumber,
+  Query,
+  Struct,
+  tryText,
+  typeNameOf,
+  type Value,
+} from "@bx/runtime";
 
 const LONGEST_SHOWN = 300;
 
 /** Where two values first differ, such as `[ 2 ].total`, or `undefined` when they are equal as TestBox judges it. */
-export function firstDifference(left: Value, right: Value, caseSensitive: boolean, enclosing: readonly Value[] = []): string | undefined {
+export function firstDifference(
+  left: Value,
+  right: Value,
+  caseSensitive: boolean,
+  enclosing: readonly Value[] = [],
+): string | undefined {
   if (left === right || enclosing.includes(left)) return undefined;
   const within = (steps: Iterable<readonly [string, Value | undefined, Value | undefined]>): string | undefined => {
     for (const [step, first, second] of steps) {
-      const rest = first === undefined || second === undefined ? "" : firstDifference(first, second, caseSensitive, [...enclosing, left]);
+      const rest =
+        first === undefined || second === undefined
+          ? ""
+          : firstDifference(first, second, caseSensitive, [...enclosing, left]);
       if (rest !== undefined) return step + rest;
     }
     return undefined;
   };
   if (left instanceof Query && right instanceof Query) {
-    const columnsOf = (query: Query): string => query.columnNames.map((name) => name.toLowerCase()).sort().join();
+    const columnsOf = (query: Query): string =>
+      query.columnNames
+        .map((name) => name.toLowerCase())
+        .sort()
+        .join();
     if (columnsOf(left) !== columnsOf(right)) return ".columnList";
     return firstDifference(rowsOf(left), rowsOf(right), caseSensitive, [...enclosing, left]);
   }
@@ -39,7 +61,13 @@ function literalOf(value: Value, enclosing: readonly Value[]): string {
   if (isNumber(value)) return displayText(value);
   if (value instanceof Query) return `query ${inner(rowsOf(value))}`;
   if (Array.isArray(value)) return value.length ? `[ ${value.slice(0, LONGEST_SHOWN).map(inner).join(", ")} ]` : "[]";
-  if (value instanceof Struct) return value.size ? `{ ${value.entries().map(([key, item]) => `${key} : ${inner(item)}`).join(", ")} }` : "{}";
+  if (value instanceof Struct)
+    return value.size
+      ? `{ ${value
+          .entries()
+          .map(([key, item]) => `${key} : ${inner(item)}`)
+          .join(", ")} }`
+      : "{}";
   if (value instanceof BoxFunction) return `function ${value.name}`;
   return (value instanceof Uint8Array ? undefined : tryText(value)) ?? `<${typeNameOf(value)}>`;
 }

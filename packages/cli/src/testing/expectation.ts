@@ -26,10 +26,20 @@ export function mismatch(expected: string, actual: string, message = ""): BoxErr
   return new BoxError(message || `Expected ${expected}, but found ${actual}.`, { type: ASSERTION_FAILED, fields });
 }
 
-function enforce(check: Check, isNegated: boolean, actual: Value, args: Record<string, unknown>, context: Context): void {
+function enforce(
+  check: Check,
+  isNegated: boolean,
+  actual: Value,
+  args: Record<string, unknown>,
+  context: Context,
+): void {
   const verdict = check.judge(actual, args, context, isNegated);
   if (verdict.holds !== isNegated) return;
-  throw mismatch(`${isNegated ? "not " : ""}${verdict.expected}`, verdict.actual ?? show(actual), args.message as string);
+  throw mismatch(
+    `${isNegated ? "not " : ""}${verdict.expected}`,
+    verdict.actual ?? show(actual),
+    args.message as string,
+  );
 }
 
 const messageParam = optional("message", "string", "");
@@ -89,7 +99,9 @@ export class Expectation extends BoxObject {
         },
       });
     };
-    return (this.table ??= new MethodTable(allChecks().flatMap((check) => [matcher(check, false), matcher(check, true)])));
+    return (this.table ??= new MethodTable(
+      allChecks().flatMap((check) => [matcher(check, false), matcher(check, true)]),
+    ));
   }
 
   get typeName(): string {
@@ -108,7 +120,12 @@ export class Expectation extends BoxObject {
     this.fields.set(name, value);
   }
 
-  override callMethod(name: string, positional: Value[], named: Struct | undefined, context: Context): Value | undefined {
+  override callMethod(
+    name: string,
+    positional: Value[],
+    named: Struct | undefined,
+    context: Context,
+  ): Value | undefined {
     const isNot = !this.customMatchers.has(name);
     const matcher = this.customMatchers.get(isNot ? name.replace(/^not/i, "") : name);
     if (!(matcher instanceof BoxFunction)) return undefined;
@@ -140,7 +157,8 @@ export class Assertions extends Struct {
         },
       });
     };
-    const methodsOf = (check: Check): Method[] => (check.assertions ?? []).flatMap((name, index) => (name ? assertion(check, name, index > 0) : []));
+    const methodsOf = (check: Check): Method[] =>
+      (check.assertions ?? []).flatMap((name, index) => (name ? assertion(check, name, index > 0) : []));
     return (this.table ??= new MethodTable([...verdictMethods(), ...allChecks().flatMap(methodsOf)]));
   }
 

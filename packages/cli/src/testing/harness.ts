@@ -77,14 +77,27 @@ export function harnessOf(runtime: Runtime): Harness {
 }
 
 const method = methodOf<Harness>();
-const SUITE_WORDS = { describe: "", feature: "Feature: ", story: "Story: ", scenario: "Scenario: ", given: "Given ", when: "When " };
+const SUITE_WORDS = {
+  describe: "",
+  feature: "Feature: ",
+  story: "Story: ",
+  scenario: "Scenario: ",
+  given: "Given ",
+  when: "When ",
+};
 const SPEC_WORDS = { it: "", test: "", then: "Then " };
 const MODES = { "": "", f: " Only focused ones run.", x: " It is skipped." };
 
 function structureMethods(): Method[] {
-  const forms = (words: Record<string, string>, declare: (word: string, prefix: string, mode: string, note: string) => Method): Method[] =>
-    Object.entries(words).flatMap(([word, prefix]) => Object.entries(MODES).map(([mode, note]) => declare(word, prefix, mode, note)));
-  const common = (word: string) => [aliased(required("title", "string"), word), required("body", "function"), optional("labels", "any")] as const;
+  const forms = (
+    words: Record<string, string>,
+    declare: (word: string, prefix: string, mode: string, note: string) => Method,
+  ): Method[] =>
+    Object.entries(words).flatMap(([word, prefix]) =>
+      Object.entries(MODES).map(([mode, note]) => declare(word, prefix, mode, note)),
+    );
+  const common = (word: string) =>
+    [aliased(required("title", "string"), word), required("body", "function"), optional("labels", "any")] as const;
   const skipParam = optional("skip", "any", false);
   const focusParam = optional("focused", "boolean", false);
   return [
@@ -95,7 +108,11 @@ function structureMethods(): Method[] {
         params: [...common(word), optional("asyncAll", "boolean", false), skipParam, focusParam],
         run(self, { title, body, skip, focused }, context) {
           const parent = self.open;
-          self.open = createSuite({ title: prefix + title, skip: mode === "x" || skip, isFocused: mode === "f" || focused });
+          self.open = createSuite({
+            title: prefix + title,
+            skip: mode === "x" || skip,
+            isFocused: mode === "f" || focused,
+          });
           parent.children.push(self.open);
           try {
             body.call([], context);
@@ -151,7 +168,8 @@ function checkingMethods(): Method[] {
       name: "expectAll",
       doc: "Gives the matchers for every item of an array or struct.",
       params: [required("actual", "any")],
-      run: (self, { actual }) => new Expectation(actual instanceof Struct ? actual.values() : toArray(actual), self.customMatchers),
+      run: (self, { actual }) =>
+        new Expectation(actual instanceof Struct ? actual.values() : toArray(actual), self.customMatchers),
     }),
     method({
       name: "addMatchers",
@@ -186,10 +204,16 @@ function checkingMethods(): Method[] {
       params: [],
       run(_self, _args, context) {
         try {
-          return context.callMethod(context.runtime.callBif("createObject", ["testbox.system.MockBox"], context), "init", []);
+          return context.callMethod(
+            context.runtime.callBif("createObject", ["testbox.system.MockBox"], context),
+            "init",
+            [],
+          );
         } catch (error) {
           if (!(error instanceof BoxError) || !error.message.includes("[testbox.system.MockBox]")) throw error;
-          throw new BoxError("Mocks need the real TestBox. Put it in ./testbox, or map /testbox to it in Application.bx.");
+          throw new BoxError(
+            "Mocks need the real TestBox. Put it in ./testbox, or map /testbox to it in Application.bx.",
+          );
         }
       },
     }),

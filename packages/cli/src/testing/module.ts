@@ -13,7 +13,11 @@ export function testingModule(): Module {
   return {
     name: "testing",
     classes: [
-      { name: "bx.testing.Harness", reference: ({ runtime }) => harnessOf(runtime), construct: (_, __, { runtime }) => harnessOf(runtime) },
+      {
+        name: "bx.testing.Harness",
+        reference: ({ runtime }) => harnessOf(runtime),
+        construct: (_, __, { runtime }) => harnessOf(runtime),
+      },
     ],
     classSources: { [BASE_SPEC]: baseSpec.replace("{", () => `{ ${forwarders.join(" ")}`) },
     objects: { spec: Harness.specMethods, expectation: Expectation.matchers, $assert: Assertions.assertions },

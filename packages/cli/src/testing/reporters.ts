@@ -14,7 +14,8 @@ export interface Reporter {
   ending(results: readonly FileResult[]): string;
 }
 
-const countOf = (results: readonly Result[], status: Result["status"]): number => results.filter((result) => result.status === status).length;
+const countOf = (results: readonly Result[], status: Result["status"]): number =>
+  results.filter((result) => result.status === status).length;
 
 export function summaryOf(results: readonly Result[]): string {
   const skipped = countOf(results, "skipped");
@@ -47,7 +48,9 @@ export const textReporter: Reporter = {
   },
   ending(results) {
     const failures = results.flatMap(({ file, titles, status, error }) =>
-      status === "failed" && error ? [`\n✗ ${[file, ...titles].join(" › ")}\n${indent(explain(error, file), 1)}\n`] : [],
+      status === "failed" && error
+        ? [`\n✗ ${[file, ...titles].join(" › ")}\n${indent(explain(error, file), 1)}\n`]
+        : [],
     );
     return `${failures.join("")}\n${summaryOf(results)}`;
   },
@@ -82,6 +85,12 @@ export const junitReporter: Reporter = {
       const own = results.filter((result) => result.file === file);
       return [`  <testsuite name="${escapeXml(file)}" ${totals(own)}>`, ...own.map(testCase), "  </testsuite>"];
     });
-    return ['<?xml version="1.0" encoding="UTF-8"?>', `<testsuites ${totals(results)}>`, ...suites, "</testsuites>", ""].join("\n");
+    return [
+      '<?xml version="1.0" encoding="UTF-8"?>',
+      `<testsuites ${totals(results)}>`,
+      ...suites,
+      "</testsuites>",
+      "",
+    ].join("\n");
   },
 };

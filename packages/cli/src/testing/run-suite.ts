@@ -35,7 +35,10 @@ function runSpec(spec: Spec, suites: readonly Suite[], context: Context): BoxErr
     if (index === arounds.length) return spec.body(context);
     const body = new NativeFunction("body", () => (runFrom(index + 1), null));
     const suite = Struct.of({ name: suites[suites.length - 1].title });
-    arounds[index](Struct.of({ spec: Struct.of({ name: spec.title, body, data: spec.data }), suite, data: new Struct() }), context);
+    arounds[index](
+      Struct.of({ spec: Struct.of({ name: spec.title, body, data: spec.data }), suite, data: new Struct() }),
+      context,
+    );
   };
   const failure = failureOf(() => {
     runAll(suites.flatMap((suite) => suite.hooks.beforeEach));
