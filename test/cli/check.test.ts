@@ -1,6 +1,6 @@
 import { symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { writeCheckCorpus } from "../../bench/check-corpus.mjs";
+import { writeCheckCorpus } from "../../bench/harness/check-corpus.mjs";
 import { workspace } from "../support/command.mjs";
 
 function findingsIn(files, paths = ["."]) {
