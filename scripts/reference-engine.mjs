@@ -21,9 +21,11 @@ export function findJava() {
 
 /** The BoxLang jar in the local Maven repository, downloaded if need be, or undefined. */
 export function findBoxLang() {
-  const jarOf = (version) => path.join(homedir(), ".m2/repository/io/boxlang/boxlang", version, `boxlang-${version}.jar`);
+  const jarOf = (version) =>
+    path.join(homedir(), ".m2/repository/io/boxlang/boxlang", version, `boxlang-${version}.jar`);
   const download = (version) =>
-    spawnSync("mvn", ["-q", "-B", "dependency:get", "-Dtransitive=false", `-Dartifact=io.boxlang:boxlang:${version}`]).status === 0;
+    spawnSync("mvn", ["-q", "-B", "dependency:get", "-Dtransitive=false", `-Dartifact=io.boxlang:boxlang:${version}`])
+      .status === 0;
   const version = BOXLANG_VERSIONS.find((candidate) => existsSync(jarOf(candidate))) ?? BOXLANG_VERSIONS.find(download);
   return version && { version, jar: jarOf(version) };
 }

@@ -20,9 +20,15 @@ test("its spec passes", () => {
 test("the rewrite equals the download page's workbook, and another year's does not", () => {
   const { bx } = example();
   for (const year of [2024, 2025]) {
-    expect(bx(["run", "download.cfm", "--url", `year=${year}`, "--output", `${year}.xlsx`])).toMatchObject({ status: 0, stderr: "" });
+    expect(bx(["run", "download.cfm", "--url", `year=${year}`, "--output", `${year}.xlsx`])).toMatchObject({
+      status: 0,
+      stderr: "",
+    });
   }
   expect(bx(["run", "rewrite.bxs"])).toMatchObject({ status: 0, stderr: "" });
   expect(bx(["diff", "2025.xlsx", "new.xlsx", "--formats"]).status).toBe(0);
-  expect(bx(["diff", "2024.xlsx", "new.xlsx"])).toMatchObject({ status: 1, stdout: expect.stringContaining("Orders!D2: 310 → 129.9") });
+  expect(bx(["diff", "2024.xlsx", "new.xlsx"])).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("Orders!D2: 310 → 129.9"),
+  });
 });

@@ -34,7 +34,10 @@ export function scriptCases() {
 
 /** The lines to compare. A template's own indentation and blank lines are left out. */
 export function outputLines({ name }, output) {
-  const lines = output.replace(/\r?\n$/, "").split(/\r?\n/).map((line) => line.trimEnd());
+  const lines = output
+    .replace(/\r?\n$/, "")
+    .split(/\r?\n/)
+    .map((line) => line.trimEnd());
   if (name.endsWith("m")) return lines.map((line) => line.trim()).filter(Boolean);
   return output === "" ? [] : lines;
 }

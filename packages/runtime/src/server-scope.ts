@@ -27,13 +27,29 @@ export function parseScriptArguments(args: readonly string[]): Struct {
 export function createServerScope(runtime: Runtime): Scope {
   const args = runtime.options.args ?? [];
   const osName = OS_NAMES[process.platform] ?? process.platform;
-  const properties = { "os.name": osName, "user.dir": runtime.cwd, "user.home": os.homedir(), "file.separator": path.sep };
+  const properties = {
+    "os.name": osName,
+    "user.dir": runtime.cwd,
+    "user.home": os.homedir(),
+    "file.separator": path.sep,
+  };
   const server = new Scope("server")
-    .set("boxlang", Struct.of({ version: BOXLANG_VERSION, codename: "bx", cliMode: true, jarMode: false, modules: new Struct() }))
+    .set(
+      "boxlang",
+      Struct.of({ version: BOXLANG_VERSION, codename: "bx", cliMode: true, jarMode: false, modules: new Struct() }),
+    )
     .set("os", Struct.of({ name: osName, arch: process.arch, version: os.release(), hostname: os.hostname() }))
     .set("separator", Struct.of({ file: path.sep, path: path.delimiter, line: os.EOL }))
     .set("java", Struct.of({ version: "none", vendor: "none", executionPath: runtime.cwd }))
-    .set("cli", Struct.of({ executionPath: runtime.cwd, command: args.join(" "), args: [...args], parsed: parseScriptArguments(args) }))
+    .set(
+      "cli",
+      Struct.of({
+        executionPath: runtime.cwd,
+        command: args.join(" "),
+        args: [...args],
+        parsed: parseScriptArguments(args),
+      }),
+    )
     .set("system", Struct.of({ environment: Struct.of(process.env), properties: Struct.of(properties) }));
   if (!runtime.settings.compat) return server;
   // CFML code looks here to learn which engine it runs on, and the compatibility switches follow Lucee.

@@ -6,7 +6,18 @@ import { oneOf, optional, required } from "../modules/params";
 import { toText } from "../values/cast";
 import { delegate, needed } from "./delegate";
 
-const ACTIONS = oneOf("append", "copy", "delete", "move", "read", "readBinary", "rename", "upload", "uploadAll", "write");
+const ACTIONS = oneOf(
+  "append",
+  "copy",
+  "delete",
+  "move",
+  "read",
+  "readBinary",
+  "rename",
+  "upload",
+  "uploadAll",
+  "write",
+);
 
 export const fileComponent = defineComponent({
   name: "file",
@@ -33,7 +44,8 @@ export const fileComponent = defineComponent({
   ],
   body: "optional",
   run({ action, output, variable, result, mode, fixnewline, ...options }, context, body) {
-    if (action === "upload" || action === "uploadAll") throw unsupported(`The file action [${action}]`, "it needs a web server");
+    if (action === "upload" || action === "uploadAll")
+      throw unsupported(`The file action [${action}]`, "it needs a web server");
     if (action === "copy" || action === "move" || action === "rename") {
       needed(options.source, "source", action);
       needed(options.destination, "destination", action);

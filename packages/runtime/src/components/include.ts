@@ -8,7 +8,11 @@ const includedFiles = (): Set<string> => new Set();
 export const include = defineComponent({
   name: "include",
   doc: "Runs another file in the current scopes.",
-  params: [required("template", "string"), optional("externalOnly", "boolean", false), optional("runOnce", "boolean", false)],
+  params: [
+    required("template", "string"),
+    optional("externalOnly", "boolean", false),
+    optional("runOnce", "boolean", false),
+  ],
   body: "none",
   run({ template, runOnce }, context) {
     const frame = frameOf(context);

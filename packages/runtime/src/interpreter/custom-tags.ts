@@ -34,7 +34,12 @@ export type TagSource = { readonly name: string; readonly taglib?: string } | { 
 function findTag(source: TagSource, frame: Frame): string {
   if ("template" in source) return requireTemplate(frame, source.template);
   const stem = (source.taglib ? `${source.taglib}/` : "") + source.name.replaceAll(".", "/");
-  const folders = configuredFolders(frame.runtime, "customComponentsDirectory", "customComponentPaths", "customTagPaths");
+  const folders = configuredFolders(
+    frame.runtime,
+    "customComponentsDirectory",
+    "customComponentPaths",
+    "customTagPaths",
+  );
   for (const file of EXTENSIONS.map((extension) => stem + extension)) {
     const inFolders = [...folders, ...frame.runtime.mappings.values()].map((folder) => findFile(folder, file));
     const found = findTemplate(frame, file) ?? inFolders.find(Boolean);
@@ -57,7 +62,8 @@ export function runCustomTag(source: TagSource, attributes: Struct, caller: Fram
   tags.push({ name: path.parse(file).name, file, variables, state });
   try {
     let ending = runTemplate();
-    if (ending === EXITS.loop) throw new BoxError("A custom tag can exit with 'loop' only when it runs at its end tag.");
+    if (ending === EXITS.loop)
+      throw new BoxError("A custom tag can exit with 'loop' only when it runs at its end tag.");
     if (ending === EXITS.exitTag || !body) return undefined;
     do {
       state.set("executionMode", "inactive");

@@ -15,7 +15,9 @@ import { findFile, parseFile } from "./source-files";
 import { Unit } from "./unit";
 
 function callHook(application: Instance | undefined, name: string, args: Value[], frame: Frame): Value | undefined {
-  return application?.thisScope.get(name) instanceof BoxFunction ? frame.callMethod(application, name, args) : undefined;
+  return application?.thisScope.get(name) instanceof BoxFunction
+    ? frame.callMethod(application, name, args)
+    : undefined;
 }
 
 /** Runs `onApplicationStart`, as `applicationRestart` also does. */
@@ -47,7 +49,8 @@ function runMain(file: string, root: Frame): Value {
   const boxClass = loadClassFile(file, root);
   const args = [[...(root.runtime.options.args ?? [])]];
   if (boxClass.staticScope.has("main")) return root.callMethod(boxClass, "main", args);
-  if (boxClass.blueprint.methods.has("main")) return root.callMethod(boxClass.construct([], undefined, root), "main", args);
+  if (boxClass.blueprint.methods.has("main"))
+    return root.callMethod(boxClass.construct([], undefined, root), "main", args);
   throw new BoxError(`The class [${boxClass.name}] has no main( args ) method, so there is nothing to run.`);
 }
 
@@ -81,7 +84,8 @@ export function runRequest(file: string, root: Frame): Value {
   } catch (thrown) {
     const error = locate(thrown, root);
     if (error instanceof Halt && error.reason === "abort") callHook(application, "onAbort", [file], root);
-    if (error instanceof Halt || callHook(application, "onError", [exceptionOf(error), ""], root) === undefined) throw error;
+    if (error instanceof Halt || callHook(application, "onError", [exceptionOf(error), ""], root) === undefined)
+      throw error;
     return null;
   }
 }

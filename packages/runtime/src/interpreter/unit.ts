@@ -25,7 +25,9 @@ export class Unit {
   /** The import that a bare name refers to. */
   importNamed(name: string): Import | undefined {
     const folded = name.toLowerCase();
-    return this.imports.find((entry) => (entry.alias ?? /([^.@]+)(?:@.*)?$/.exec(entry.name)?.[1])?.toLowerCase() === folded);
+    return this.imports.find(
+      (entry) => (entry.alias ?? /([^.@]+)(?:@.*)?$/.exec(entry.name)?.[1])?.toLowerCase() === folded,
+    );
   }
 }
 

@@ -9,7 +9,8 @@ const OPERATIONS = {
   xor: (left: bigint, right: bigint) => left ^ right,
   left: (left: bigint, right: bigint, bits: number) => left << (right & BigInt(bits - 1)),
   right: (left: bigint, right: bigint, bits: number) => left >> (right & BigInt(bits - 1)),
-  unsignedRight: (left: bigint, right: bigint, bits: number) => BigInt.asUintN(bits, left) >> (right & BigInt(bits - 1)),
+  unsignedRight: (left: bigint, right: bigint, bits: number) =>
+    BigInt.asUintN(bits, left) >> (right & BigInt(bits - 1)),
 };
 
 function toLong(value: Value): bigint {

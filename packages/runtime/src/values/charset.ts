@@ -55,11 +55,13 @@ function legacy(name: string): Charset {
       if (isCharacter && !known.has(character)) known.set(character, sequence);
       return isCharacter;
     };
-    for (let lead = 0; lead < 256; lead++) if (!add(lead)) for (let trail = 0x40; trail < 256; trail++) add(lead, trail);
+    for (let lead = 0; lead < 256; lead++)
+      if (!add(lead)) for (let trail = 0x40; trail < 256; trail++) add(lead, trail);
     return known;
   };
   return {
-    encode: (text) => Buffer.from([...text].flatMap((character) => (sequences ??= learn()).get(character) ?? QUESTION_MARK)),
+    encode: (text) =>
+      Buffer.from([...text].flatMap((character) => (sequences ??= learn()).get(character) ?? QUESTION_MARK)),
     decode: (bytes) => decoder.decode(bytes),
   };
 }

@@ -42,7 +42,13 @@ class Executor extends BoxObject {
 
   status(): Struct {
     const { name, type, maxThreads, isShutdown, taskCount } = this;
-    const counts = { taskCount, taskSubmissionCount: taskCount, completedTaskCount: taskCount, activeCount: 0, queueSize: 0 };
+    const counts = {
+      taskCount,
+      taskSubmissionCount: taskCount,
+      completedTaskCount: taskCount,
+      activeCount: 0,
+      queueSize: 0,
+    };
     return Struct.of({ name, type, maxThreads, isShutdown, isTerminated: isShutdown, ...counts });
   }
 }
@@ -57,7 +63,13 @@ function executorMethods(): Method[] {
   };
   const params = [required("task", "function")] as const;
   return [
-    method({ name: "submit", aliases: ["execute"], doc: "Runs a task and gives its future.", params, run: (self, { task }, context) => self.submit(task, context) }),
+    method({
+      name: "submit",
+      aliases: ["execute"],
+      doc: "Runs a task and gives its future.",
+      params,
+      run: (self, { task }, context) => self.submit(task, context),
+    }),
     method({
       name: "submitAndGet",
       doc: "Runs a task and gives its result.",
@@ -69,7 +81,11 @@ function executorMethods(): Method[] {
     plain("maxThreads", "Gives the size it was made with.", (self) => self.maxThreads),
     plain("executor", "Gives the pool itself.", (self) => self),
     plain("getStats", "Gives its state and counts.", (self) => self.status()),
-    plain("isShutdown isTerminated awaitTermination", "Tells whether it has been shut down.", (self) => self.isShutdown),
+    plain(
+      "isShutdown isTerminated awaitTermination",
+      "Tells whether it has been shut down.",
+      (self) => self.isShutdown,
+    ),
     plain("shutdown shutdownNow shutdownQuiet shutdownAndAwaitTermination", "Stops it taking tasks.", (self) => {
       self.isShutdown = true;
     }),
@@ -77,7 +93,11 @@ function executorMethods(): Method[] {
 }
 
 function standardExecutors(): Struct {
-  const pools = [new Executor("io-tasks", "VIRTUAL", 0), new Executor("cpu-tasks", "SCHEDULED", 20), new Executor("scheduled-tasks", "SCHEDULED", 20)];
+  const pools = [
+    new Executor("io-tasks", "VIRTUAL", 0),
+    new Executor("cpu-tasks", "SCHEDULED", 20),
+    new Executor("scheduled-tasks", "SCHEDULED", 20),
+  ];
   return Struct.from(pools.map((pool) => [pool.name, pool]));
 }
 
@@ -86,7 +106,9 @@ const executorsOf = ({ runtime }: Context): Struct => runtime.state(standardExec
 function executorNamed(name: string, context: Context): Executor {
   const executor = executorsOf(context).get(name);
   if (executor instanceof Executor) return executor;
-  throw new BoxError(`Executor [${name}] does not exist. Valid executors are [${executorsOf(context).keys().join(", ")}].`);
+  throw new BoxError(
+    `Executor [${name}] does not exist. Valid executors are [${executorsOf(context).keys().join(", ")}].`,
+  );
 }
 
 export function checkExecutor(executor: Value, context: Context): void {
@@ -130,7 +152,13 @@ export const executorBifs: Bif[] = [
     params: [optional("name", "string")],
     run({ name }, context) {
       const statusOf = (key: string): Struct => executorNamed(key, context).status();
-      return name === undefined ? Struct.from(executorsOf(context).keys().map((key) => [key, statusOf(key)])) : statusOf(name);
+      return name === undefined
+        ? Struct.from(
+            executorsOf(context)
+              .keys()
+              .map((key) => [key, statusOf(key)]),
+          )
+        : statusOf(name);
     },
   }),
   defineBif({

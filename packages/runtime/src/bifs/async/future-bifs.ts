@@ -42,7 +42,9 @@ export const futureBifs: Bif[] = [
     doc: "Makes a future of a value or of a function's result, or one that waits for `complete`.",
     params: [optional("value", "any"), executorParam],
     run({ value, executor }, context) {
-      return value instanceof BoxFunction || value instanceof Future ? startAll([value], executor, context)[0] : new Future(value);
+      return value instanceof BoxFunction || value instanceof Future
+        ? startAll([value], executor, context)[0]
+        : new Future(value);
     },
   }),
   defineBif({

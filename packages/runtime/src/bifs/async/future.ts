@@ -106,10 +106,21 @@ const method = methodOf<Future>();
 const timeLimit = [optional("timeout", "any"), optional("unit", "any")] as const;
 
 function readingMethods(): Method[] {
-  const state = (name: string, doc: string, run: (future: Future) => boolean): Method => method({ name, doc, params: [], run });
+  const state = (name: string, doc: string, run: (future: Future) => boolean): Method =>
+    method({ name, doc, params: [], run });
   return [
-    method({ name: "get", doc: "Gives the result, or throws the failure.", params: timeLimit, run: (self) => self.result("ExecutionException") }),
-    method({ name: "join", doc: "Gives the result, or throws the failure.", params: [], run: (self) => self.result("CompletionException") }),
+    method({
+      name: "get",
+      doc: "Gives the result, or throws the failure.",
+      params: timeLimit,
+      run: (self) => self.result("ExecutionException"),
+    }),
+    method({
+      name: "join",
+      doc: "Gives the result, or throws the failure.",
+      params: [],
+      run: (self) => self.result("CompletionException"),
+    }),
     method({
       name: "getOrDefault",
       aliases: ["joinOrDefault"],
@@ -136,9 +147,15 @@ function readingMethods(): Method[] {
 }
 
 function settlingMethods(): Method[] {
-  const failure = (message: string, className: string): BoxError => new BoxError(message, { javaClass: PACKAGE + className });
+  const failure = (message: string, className: string): BoxError =>
+    new BoxError(message, { javaClass: PACKAGE + className });
   return [
-    method({ name: "complete", doc: "Gives it its result.", params: [required("value", "any")], run: (self, { value }) => self.settle(value) }),
+    method({
+      name: "complete",
+      doc: "Gives it its result.",
+      params: [required("value", "any")],
+      run: (self, { value }) => self.settle(value),
+    }),
     method({
       name: "completeExceptionally",
       doc: "Makes it fail.",
@@ -181,15 +198,26 @@ function chainingMethods(): Method[] {
       aliases: [...names.slice(1), ...names.map((name) => `${name}Async`)],
       doc,
       params: callbackParams,
-      run: (self, { callback }, context) => self.derive((outcome) => step(outcome, (...args) => callback.call(args, context)), context),
+      run: (self, { callback }, context) =>
+        self.derive((outcome) => step(outcome, (...args) => callback.call(args, context)), context),
     });
   const both = (outcome: Outcome): Value[] => (outcome instanceof BoxError ? [null, caught(outcome)] : [outcome, null]);
   return [
-    stage(["then", "thenApply"], "Transforms the result.", (outcome, call) => (outcome instanceof BoxError ? outcome : call(outcome))),
-    stage(["thenAccept", "thenRun"], "Uses the result.", (outcome, call) => (outcome instanceof BoxError ? outcome : (call(outcome), null))),
-    stage(["onError", "exceptionally"], "Recovers from a failure.", (outcome, call) => (outcome instanceof BoxError ? call(caught(outcome)) : outcome)),
+    stage(["then", "thenApply"], "Transforms the result.", (outcome, call) =>
+      outcome instanceof BoxError ? outcome : call(outcome),
+    ),
+    stage(["thenAccept", "thenRun"], "Uses the result.", (outcome, call) =>
+      outcome instanceof BoxError ? outcome : (call(outcome), null),
+    ),
+    stage(["onError", "exceptionally"], "Recovers from a failure.", (outcome, call) =>
+      outcome instanceof BoxError ? call(caught(outcome)) : outcome,
+    ),
     stage(["handle"], "Transforms the result or the failure.", (outcome, call) => call(...both(outcome))),
-    stage(["whenComplete"], "Observes the result or the failure.", (outcome, call) => (call(...both(outcome)), outcome)),
+    stage(
+      ["whenComplete"],
+      "Observes the result or the failure.",
+      (outcome, call) => (call(...both(outcome)), outcome),
+    ),
     method({
       name: "thenCompose",
       aliases: ["thenComposeAsync"],
@@ -201,9 +229,22 @@ function chainingMethods(): Method[] {
       name: "thenCombine",
       aliases: ["thenCombineAsync"],
       doc: "Combines the result with another future's.",
-      params: [required("other", paramType("future", (value) => (value instanceof Future ? value : undefined))), ...callbackParams],
+      params: [
+        required(
+          "other",
+          paramType("future", (value) => (value instanceof Future ? value : undefined)),
+        ),
+        ...callbackParams,
+      ],
       run: (self, { other, callback }, context) =>
-        self.compose((first) => other.derive((second) => (second instanceof BoxError ? second : callback.call([first, second], context)), context), context),
+        self.compose(
+          (first) =>
+            other.derive(
+              (second) => (second instanceof BoxError ? second : callback.call([first, second], context)),
+              context,
+            ),
+          context,
+        ),
     }),
   ];
 }

@@ -81,7 +81,9 @@ export function sortEntries(entries: Entry[], sort: string, isQuery: boolean): E
     const index = left.keys.findIndex((key, position) => key !== right.keys[position]);
     if (index < 0) return 0;
     const [first, second] = [left.keys[index], right.keys[index]];
-    return orders[index].sign * (typeof first === "number" ? first - Number(second) : compareText(first, `${second}`, true));
+    return (
+      orders[index].sign * (typeof first === "number" ? first - Number(second) : compareText(first, `${second}`, true))
+    );
   });
   return keyed.map(({ entry }) => entry);
 }

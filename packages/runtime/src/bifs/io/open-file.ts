@@ -141,7 +141,7 @@ export class OpenFile extends BoxObject {
     const isLaterUtf16 = /^utf-?16$/i.test(this.charset) && fs.fstatSync(descriptor).size > 0;
     const bytes = bytesOf(data, isLaterUtf16 ? "utf-16be" : this.charset);
     attempt("write to", this.path, () => {
-      for (let done = 0; done < bytes.length; ) {
+      for (let done = 0; done < bytes.length;) {
         done += fs.writeSync(descriptor, bytes, done, undefined, this.isSeekable ? this.position + done : null);
       }
     });

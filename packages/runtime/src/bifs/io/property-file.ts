@@ -151,7 +151,12 @@ export const propertyFileMethods = new MethodTable([
     params: [NAME],
     run: (file, { name }) => file.names.includes(name),
   }),
-  method({ name: "hasProperties", doc: "Tells whether there is any.", params: [], run: (file) => file.names.length > 0 }),
+  method({
+    name: "hasProperties",
+    doc: "Tells whether there is any.",
+    params: [],
+    run: (file) => file.names.length > 0,
+  }),
   method({ name: "size", doc: "Counts the properties.", params: [], run: (file) => file.names.length }),
   method({ name: "getPropertyNames", doc: "Lists the names.", params: [], external: true, run: (file) => file.names }),
   method({

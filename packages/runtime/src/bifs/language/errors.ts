@@ -15,7 +15,14 @@ export const throwParams = [
   optional("object", "any"),
 ] as const;
 
-export function raise({ message, type, detail, errorcode, extendedinfo, object }: Arguments<typeof throwParams>): never {
+export function raise({
+  message,
+  type,
+  detail,
+  errorcode,
+  extendedinfo,
+  object,
+}: Arguments<typeof throwParams>): never {
   const cause = errorOf(object ?? null);
   const caught = message === undefined ? cause : errorOf(message);
   if (caught) throw caught;

@@ -97,7 +97,8 @@ export const objectBifs: Bif[] = [
     name: "isObject",
     doc: "Tells whether a value is an object rather than a simple value, collection or function.",
     params: [required("value", "any")],
-    run: ({ value }) => value instanceof Exception || (value instanceof BoxObject && !DATA_TYPES.has(typeNameOf(value))),
+    run: ({ value }) =>
+      value instanceof Exception || (value instanceof BoxObject && !DATA_TYPES.has(typeNameOf(value))),
   }),
   defineBif({
     name: "isClosure",

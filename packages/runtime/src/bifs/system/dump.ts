@@ -27,7 +27,9 @@ const params = [
 
 /** What a class instance shows: its properties and public members. */
 function membersOf({ boxClass, thisScope, variables }: Instance, showsFunctions: boolean): Struct {
-  const properties = [...boxClass.blueprint.properties.values()].map(({ name }) => [name, variables.get(name)] as const);
+  const properties = [...boxClass.blueprint.properties.values()].map(
+    ({ name }) => [name, variables.get(name)] as const,
+  );
   const members = thisScope.entries().filter(([, value]) => showsFunctions || !(value instanceof BoxFunction));
   const signatures = members.map(([key, value]) => [key, value instanceof BoxFunction ? "function" : value] as const);
   return Struct.from([["class", boxClass.name], ...properties, ...signatures], ORDERED);
@@ -38,7 +40,11 @@ function htmlOf(value: Value, levels: number, enclosing: readonly Value[]): stri
   const cell = (item: Value): string => `<td>${htmlOf(item, levels - 1, [...enclosing, value])}</td>`;
   const heading = (text: string | number): string => `<th>${escapeHtml(String(text))}</th>`;
   const table = (rows: () => string[]): string =>
-    levels < 1 ? "…" : `<table border="1">${rows().map((row) => `<tr>${row}</tr>`).join("")}</table>`;
+    levels < 1
+      ? "…"
+      : `<table border="1">${rows()
+          .map((row) => `<tr>${row}</tr>`)
+          .join("")}</table>`;
   if (Array.isArray(value)) return table(() => value.map((item, index) => heading(index + 1) + cell(item)));
   if (value instanceof Struct) return table(() => value.entries().map(([key, item]) => heading(key) + cell(item)));
   if (value instanceof Query) {
@@ -47,7 +53,10 @@ function htmlOf(value: Value, levels: number, enclosing: readonly Value[]): stri
   return escapeHtml(value === null ? "[null]" : displayText(value));
 }
 
-function dump({ var: target, label, top, abort, output, format, showUDFs }: Arguments<typeof params>, context: Context): void {
+function dump(
+  { var: target, label, top, abort, output, format, showUDFs }: Arguments<typeof params>,
+  context: Context,
+): void {
   const { runtime } = context;
   const value = target instanceof Instance ? membersOf(target, showUDFs) : target;
   const text =

@@ -57,11 +57,17 @@ export const executeBif = defineBif({
 export const executeComponent = defineComponent({
   name: "execute",
   doc: "Runs a program, and assigns its output, errors and exit code to the named variables.",
-  params: [...params, optional("variable", "string"), optional("errorVariable", "string"), optional("exitCode", "string")],
+  params: [
+    ...params,
+    optional("variable", "string"),
+    optional("errorVariable", "string"),
+    optional("exitCode", "string"),
+  ],
   body: "optional",
   run(attributes, context) {
     const result = execute(attributes, context);
     const targets = { output: attributes.variable, error: attributes.errorVariable, exitCode: attributes.exitCode };
-    for (const [key, variable] of Object.entries(targets)) if (variable) context.assign(variable, result.get(key) ?? null);
+    for (const [key, variable] of Object.entries(targets))
+      if (variable) context.assign(variable, result.get(key) ?? null);
   },
 });

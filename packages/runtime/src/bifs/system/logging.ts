@@ -43,7 +43,11 @@ export const loggingBifs: Bif[] = [
   defineBif({
     name: "systemOutput",
     doc: "Writes a value to standard output or standard error at once.",
-    params: [required("obj", "any"), optional("addNewLine", "boolean", false), optional("doErrorStream", "boolean", false)],
+    params: [
+      required("obj", "any"),
+      optional("addNewLine", "boolean", false),
+      optional("doErrorStream", "boolean", false),
+    ],
     run({ obj, addNewLine, doErrorStream }, { runtime }) {
       const text = displayText(obj) + (addNewLine ? "\n" : "");
       if (doErrorStream) runtime.host.stderr(text);

@@ -35,7 +35,8 @@ class Version extends BoxObject {
   with(changes: Partial<Parts>): Version {
     const { major, minor, patch, prerelease, build } = this.parsed;
     const parts = { major, minor, patch, preRelease: prerelease.join("."), build: build.join("."), ...changes };
-    const suffix = (parts.preRelease === "" ? "" : `-${parts.preRelease}`) + (parts.build === "" ? "" : `+${parts.build}`);
+    const suffix =
+      (parts.preRelease === "" ? "" : `-${parts.preRelease}`) + (parts.build === "" ? "" : `+${parts.build}`);
     return new Version(`${parts.major}.${parts.minor}.${parts.patch}${suffix}`);
   }
 }
@@ -47,10 +48,19 @@ function versionMethods(): Method[] {
   const reader = (name: string, read: (version: Version) => Value): Method =>
     method({ name, doc: "Reads or derives a version.", params: [], run: read });
   const taking = (name: string, run: (version: Version, other: string) => Value): Method =>
-    method({ name, doc: "Compares or changes a version.", params: [required("value", "string")], run: (self, { value }) => run(self, value) });
+    method({
+      name,
+      doc: "Compares or changes a version.",
+      params: [required("value", "string")],
+      run: (self, { value }) => run(self, value),
+    });
   const comparison = (name: string, ...orders: number[]): Method =>
     taking(name, ({ parsed }, other) => orders.includes(parsed.compare(new Version(other).parsed)));
-  const numbers = [["Major", "major"], ["Minor", "minor"], ["Patch", "patch"]] as const;
+  const numbers = [
+    ["Major", "major"],
+    ["Minor", "minor"],
+    ["Patch", "patch"],
+  ] as const;
   return [
     ...numbers.flatMap(([title, part]) => [
       reader(`get${title}`, ({ parsed }) => parsed[part]),

@@ -37,20 +37,27 @@ function serialize(root: Value): Buffer {
   const indexes = new Map<Value, number>();
   const nodes: Node[] = [];
   const entriesOf = (entries: [string, Value][]): Entries => entries.map(([key, value]) => [key, itemOf(value)]);
-  const dataOf = (scope: Struct): Entries => entriesOf(scope.entries().filter(([, value]) => !(value instanceof BoxFunction)));
+  const dataOf = (scope: Struct): Entries =>
+    entriesOf(scope.entries().filter(([, value]) => !(value instanceof BoxFunction)));
 
   function nodeOf(value: Value): Node {
     if (isDecimal(value)) return { type: "decimal", text: value.toString() };
     if (value instanceof Uint8Array) return { type: "binary", text: Buffer.from(value).toString("base64") };
     if (value instanceof DateTime) return { type: "date", epochMs: value.epochMs, zone: value.zone };
     if (Array.isArray(value)) return { type: "array", items: value.map(itemOf) };
-    if (value instanceof Query) return { type: "query", columns: value.columns, rows: value.rows.map((row) => row.map(itemOf)) };
+    if (value instanceof Query)
+      return { type: "query", columns: value.columns, rows: value.rows.map((row) => row.map(itemOf)) };
     if (value instanceof Struct) {
       const { ordered, caseSensitive } = value.kind;
       return { type: "struct", ordered, caseSensitive, entries: entriesOf(value.entries()) };
     }
     if (!(value instanceof Instance)) throw unsupported(`Serialising ${describeValue(value)}`, "it is not data");
-    return { type: "instance", className: value.boxClass.name, public: dataOf(value.thisScope), private: dataOf(value.variables) };
+    return {
+      type: "instance",
+      className: value.boxClass.name,
+      public: dataOf(value.thisScope),
+      private: dataOf(value.variables),
+    };
   }
 
   function itemOf(value: Value): Item {
@@ -94,7 +101,8 @@ function restore({ root, nodes }: Stored, context: Context): Value {
     if (isScalar) context.runtime.typedFormulas.forget(value);
     return value;
   };
-  const fill = (struct: Struct, entries: Entries): void => entries.forEach(([key, item]) => struct.set(key, valueOf(item)));
+  const fill = (struct: Struct, entries: Entries): void =>
+    entries.forEach(([key, item]) => struct.set(key, valueOf(item)));
   nodes.forEach((node, index) => {
     const value = values[index];
     if (node.type === "array") for (const item of node.items) (value as Value[]).push(valueOf(item));
@@ -110,14 +118,17 @@ function restore({ root, nodes }: Stored, context: Context): Value {
 
 function deserialize(input: Value, context: Context): Value {
   const bytes = typeof input === "string" ? context.runtime.callBif("fileReadBinary", [input], context) : input;
-  if (!(bytes instanceof Uint8Array)) throw new BoxError(`Cannot restore ${describeValue(input)}: give bytes or a file's path.`);
+  if (!(bytes instanceof Uint8Array))
+    throw new BoxError(`Cannot restore ${describeValue(input)}: give bytes or a file's path.`);
   try {
     const stored = JSON.parse(Buffer.from(bytes).toString()) as Stored;
     if (stored.bxObject > FORMAT_VERSION) throw new BoxError("A newer bx serialised this object. Upgrade to read it.");
     return restore(stored, context);
   } catch (error) {
     if (!(error instanceof Error) || error instanceof BoxError) throw error;
-    throw new BoxError("These bytes are damaged or not from bx's objectSerialize(). Java's serialisation cannot be read.");
+    throw new BoxError(
+      "These bytes are damaged or not from bx's objectSerialize(). Java's serialisation cannot be read.",
+    );
   }
 }
 

@@ -51,7 +51,19 @@ const PARTS = {
 
 type Part = keyof typeof PARTS;
 
-const PART_CODES = { yyyy: "year", q: "quarter", m: "month", ww: "week", d: "day", y: "dayOfYear", w: "dayOfWeek", h: "hour", n: "minute", s: "second", l: "millisecond" } as const;
+const PART_CODES = {
+  yyyy: "year",
+  q: "quarter",
+  m: "month",
+  ww: "week",
+  d: "day",
+  y: "dayOfYear",
+  w: "dayOfWeek",
+  h: "hour",
+  n: "minute",
+  s: "second",
+  l: "millisecond",
+} as const;
 
 const PART_PARAMS = [optional("date", "any"), optional("timezone", ZONE), optional("locale", LOCALE)] as const;
 

@@ -53,7 +53,10 @@ export class Blueprint {
     for (const level of this.ancestry) this.inherit(level);
     const methods = [...this.methods.values()];
     this.thisTemplate = new ScopeTemplate(methods.filter((method) => !hasModifier(method, "private")));
-    this.variablesTemplate = new ScopeTemplate(methods, [...this.properties.values()].map(({ name }) => name));
+    this.variablesTemplate = new ScopeTemplate(
+      methods,
+      [...this.properties.values()].map(({ name }) => name),
+    );
     const byApplication = boxClass.unit.runtime.application?.get("invokeImplicitAccessor");
     const byDefault = byApplication === undefined ? boxClass.unit.dialect === "boxlang" : byApplication === true;
     this.hasImplicitAccessors = boxClass.flag("invokeImplicitAccessor", byDefault);
@@ -67,7 +70,11 @@ export class Blueprint {
       if (boxClass.node.isInterface) throw new BoxError(`Cannot instantiate the interface [${boxClass.name}].`);
       if (boxClass.isAbstract) throw new BoxError(`Cannot instantiate an abstract class: ${boxClass.name}`);
     }
-    const instance = new Instance(boxClass, this.thisTemplate.create("this"), this.variablesTemplate.create("variables"));
+    const instance = new Instance(
+      boxClass,
+      this.thisTemplate.create("this"),
+      this.variablesTemplate.create("variables"),
+    );
     for (let index = 0; index < this.ancestry.length; index++) this.runBody(index, instance, caller);
     if (!this.isChecked) checkContracts(instance);
     this.isChecked = true;
@@ -77,7 +84,8 @@ export class Blueprint {
   construct(positional: Value[], named: Struct | undefined, caller: Frame): Value {
     const instance = this.instantiate(caller);
     const init = instance.thisScope.get(this.initName);
-    if (init instanceof BoxFunction) return invokeAs(init, positional, named, caller, instance, this.initName) ?? instance;
+    if (init instanceof BoxFunction)
+      return invokeAs(init, positional, named, caller, instance, this.initName) ?? instance;
     const [first] = positional;
     if (positional.length > 1 || (positional.length === 1 && !(first instanceof Struct))) {
       throw new BoxError(`[${this.boxClass.name}] has no init(), so it takes only named arguments or one struct.`);
@@ -96,7 +104,8 @@ export class Blueprint {
     for (const method of level.functions) {
       if (!method.routine.node.body || hasModifier(method, "static")) continue;
       const folded = method.name.toLowerCase();
-      if (hasModifier(this.methods.get(folded), "final")) throw new BoxError(`Cannot override final function ${method.name}.`);
+      if (hasModifier(this.methods.get(folded), "final"))
+        throw new BoxError(`Cannot override final function ${method.name}.`);
       this.methods.set(folded, method);
     }
     for (const property of level.properties) {

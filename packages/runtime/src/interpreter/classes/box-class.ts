@@ -48,7 +48,10 @@ export class BoxClass extends BoxObject {
     }
     this.functions = hoist(node.body, unit).map((declared) => new UserFunction(new Routine(declared, unit)));
     this.properties = node.properties.map((property) => new Property(property, this));
-    this.pseudoConstructor = compileBody(node.body.filter((statement) => !isStatic(statement)), { unit });
+    this.pseudoConstructor = compileBody(
+      node.body.filter((statement) => !isStatic(statement)),
+      { unit },
+    );
   }
 
   get typeName(): string {
@@ -91,7 +94,9 @@ export class BoxClass extends BoxObject {
       for (const declared of this.functions) {
         if (declared.routine.node.modifiers.includes("static")) this.staticScope.set(declared.name, declared);
       }
-      const body = this.node.body.filter(isStatic).flatMap((part) => (part.kind === "StaticInitializer" ? part.body : part));
+      const body = this.node.body
+        .filter(isStatic)
+        .flatMap((part) => (part.kind === "StaticInitializer" ? part.body : part));
       compileBody(body, { unit: this.unit })(frame);
     } catch (error) {
       throw locate(error, frame);
@@ -120,7 +125,12 @@ export class BoxClass extends BoxObject {
     this.staticScope.set(name, value);
   }
 
-  override callMethod(name: string, positional: Value[], named: Struct | undefined, context: Context): Value | undefined {
+  override callMethod(
+    name: string,
+    positional: Value[],
+    named: Struct | undefined,
+    context: Context,
+  ): Value | undefined {
     const result = this.callUnqualified(name, positional, named, context as Frame);
     if (result !== undefined || name.toLowerCase() !== "init") return result;
     return this.construct(positional, named, context as Frame);
@@ -135,7 +145,11 @@ export class BoxClass extends BoxObject {
 
   private link(frame: Frame): void {
     const namesIn = (annotation: string): string[] =>
-      [this.annotations.get(annotation) ?? []].flat().flatMap((list) => toText(list).split(/[\s,]+/).filter(Boolean));
+      [this.annotations.get(annotation) ?? []].flat().flatMap((list) =>
+        toText(list)
+          .split(/[\s,]+/)
+          .filter(Boolean),
+      );
     const { isInterface } = this.node;
     for (const name of namesIn(isInterface ? "extends" : "implements")) {
       // A Java interface only matters to Java callers.

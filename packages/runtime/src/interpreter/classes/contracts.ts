@@ -21,9 +21,11 @@ function fitsType(actual = "any", demanded = "any"): boolean {
 }
 
 function fitsSignature(actual: RoutineNode, demanded: RoutineNode): boolean {
-  if (actual.params.length !== demanded.params.length || !fitsType(actual.returnType, demanded.returnType)) return false;
+  if (actual.params.length !== demanded.params.length || !fitsType(actual.returnType, demanded.returnType))
+    return false;
   return demanded.params.every(
-    (param, index) => fitsType(actual.params[index].type, param.type) && (!param.required || actual.params[index].required),
+    (param, index) =>
+      fitsType(actual.params[index].type, param.type) && (!param.required || actual.params[index].required),
   );
 }
 
@@ -40,7 +42,10 @@ export function checkContracts({ boxClass, variables }: Instance): void {
     }
     if (method instanceof UserFunction && !fitsSignature(method.routine.node, routine.node)) {
       const actual = signatureOf(method.routine.node);
-      throw new BoxError(`Class [${boxClass.name}] has method [${actual}], which doesn't match the signature ${demand}.`, details);
+      throw new BoxError(
+        `Class [${boxClass.name}] has method [${actual}], which doesn't match the signature ${demand}.`,
+        details,
+      );
     }
   }
 }

@@ -41,7 +41,12 @@ export class Instance extends BoxObject {
     else (!this.thisScope.has(name) && staticScope.has(name) ? staticScope : this.thisScope).set(name, value);
   }
 
-  override callMethod(name: string, positional: Value[], named: Struct | undefined, context: Context): Value | undefined {
+  override callMethod(
+    name: string,
+    positional: Value[],
+    named: Struct | undefined,
+    context: Context,
+  ): Value | undefined {
     const caller = context as Frame;
     const method = this.thisScope.get(name);
     if (method instanceof BoxFunction) return invokeAs(method, positional, named, caller, this, name);
@@ -73,11 +78,14 @@ export class Instance extends BoxObject {
     if (this.thisScope.get("toJSON") instanceof BoxFunction) return context.callMethod(this, "toJSON", []);
     const { annotations, blueprint } = this.boxClass;
     const isSerializable = (marks: Struct): boolean => tryBoolean(marks.get("serializable") ?? true) !== false;
-    const excluded = toText(annotations.get("jsonExclude") ?? "").toLowerCase().split(/\s*,\s*/);
+    const excluded = toText(annotations.get("jsonExclude") ?? "")
+      .toLowerCase()
+      .split(/\s*,\s*/);
     const json = new Struct(ORDERED);
     if (!isSerializable(annotations)) return json;
     for (const [folded, property] of blueprint.properties) {
-      if (excluded.includes(folded) || property.annotations.has("jsonExclude") || !isSerializable(property.annotations)) continue;
+      if (excluded.includes(folded) || property.annotations.has("jsonExclude") || !isSerializable(property.annotations))
+        continue;
       json.set(property.name, this.variables.get(folded) ?? null);
     }
     return json;
@@ -117,7 +125,12 @@ export class SuperReference extends BoxObject {
     return this.parent.blueprint.methods.get(name.toLowerCase()) ?? this.instance.thisScope.get(name);
   }
 
-  override callMethod(name: string, positional: Value[], named: Struct | undefined, context: Context): Value | undefined {
+  override callMethod(
+    name: string,
+    positional: Value[],
+    named: Struct | undefined,
+    context: Context,
+  ): Value | undefined {
     const method = this.parent.blueprint.methods.get(name.toLowerCase());
     if (method) return method.invoke(positional, named, context as Frame, this.instance, name);
     return this.instance.callUnqualified(name, positional, named, context as Frame);

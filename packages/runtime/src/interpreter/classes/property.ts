@@ -32,7 +32,11 @@ export class Property {
     this.site = new KeySite(node.name);
     const initial = node.annotations.find((annotation) => annotation.name.toLowerCase() === "default")?.value;
     const documented = this.annotations.get("default");
-    this.evaluateDefault = initial ? compileExpression(initial, { unit }) : documented === undefined ? undefined : () => documented;
+    this.evaluateDefault = initial
+      ? compileExpression(initial, { unit })
+      : documented === undefined
+        ? undefined
+        : () => documented;
   }
 
   accessors(): ScriptFunction[] {
@@ -85,7 +89,9 @@ class Setter extends Accessor {
     if (value === undefined) throw new BoxError(`Required argument [${name}] is missing for function [${this.name}].`);
     const cast = value === null || !this.caster ? value : this.caster(value, caller);
     if (cast === undefined) {
-      throw new BoxError(`The property [${name}] has the declared type of [${type}], which ${describeValue(value)} does not match.`);
+      throw new BoxError(
+        `The property [${name}] has the declared type of [${type}], which ${describeValue(value)} does not match.`,
+      );
     }
     site.set((owner ?? caller).variables, cast);
     return owner ?? null;

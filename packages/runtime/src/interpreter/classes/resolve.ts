@@ -28,8 +28,15 @@ const loadedClasses = (): LoadedClasses => ({ byPath: new Map(), byName: new Wea
 /** The dotted name of a class file, from the mapping or working folder that holds it. */
 function dottedNameOf(file: string, runtime: Runtime): string {
   const holders = [...runtime.mappings, ["/", runtime.cwd]].filter(([, folder]) => file.startsWith(folder + path.sep));
-  const [prefix, folder] = holders.sort((left, right) => right[1].length - left[1].length)[0] ?? ["", path.dirname(file)];
-  return `${prefix}/${path.relative(folder, file)}`.replace(/\.\w+$/, "").split(/[\\/]+/).filter(Boolean).join(".");
+  const [prefix, folder] = holders.sort((left, right) => right[1].length - left[1].length)[0] ?? [
+    "",
+    path.dirname(file),
+  ];
+  return `${prefix}/${path.relative(folder, file)}`
+    .replace(/\.\w+$/, "")
+    .split(/[\\/]+/)
+    .filter(Boolean)
+    .join(".");
 }
 
 function define(file: string, name: string, read: () => Program, frame: Frame): BoxClass {
@@ -67,7 +74,9 @@ function findClassFile(name: string, frame: Frame, except: string | undefined): 
     (file: string) => (file.startsWith("/") ? undefined : findFile(folderOf(frame), file)),
     (file: string) => findMappedFile(frame.runtime, file.startsWith("/") ? file : `/${file}`),
     (file: string) => (path.isAbsolute(file) && statOf(file) ? file : undefined),
-    ...configuredFolders(frame.runtime, "classPaths", "componentPaths").map((folder) => (file: string) => findFile(folder, file)),
+    ...configuredFolders(frame.runtime, "classPaths", "componentPaths").map(
+      (folder) => (file: string) => findFile(folder, file),
+    ),
   ];
   for (const search of searches) {
     for (const extension of EXTENSIONS) {

@@ -23,7 +23,9 @@ export function translateAttributes(component: string, attributes: Struct, frame
   if (to === "sqltype" && attributes.has(to)) attributes.set(to, text(to).replace(/^cf_sql_/, ""));
   if (component === "query" && text("dbtype") !== "query") attributes.delete("dbtype");
   if (component === "lock") {
-    if (!attributes.has("name") && !attributes.has("scope") && frame.span) attributes.set("name", spanLocation(frame.span));
-    if (attributes.has("type")) attributes.set("type", /^(write|exclusive)$/.test(text("type")) ? "exclusive" : "readonly");
+    if (!attributes.has("name") && !attributes.has("scope") && frame.span)
+      attributes.set("name", spanLocation(frame.span));
+    if (attributes.has("type"))
+      attributes.set("type", /^(write|exclusive)$/.test(text("type")) ? "exclusive" : "readonly");
   }
 }

@@ -16,14 +16,16 @@ type Bind = (frame: Frame, value: Value | undefined) => void;
 type Modifiers = readonly VariableModifier[];
 
 function compileTarget({ target }: Binding, scope: StaticScope, modifiers: Modifiers): Bind {
-  if (target.kind === "ArrayPattern" || target.kind === "StructPattern") return compilePattern(target, scope, modifiers);
+  if (target.kind === "ArrayPattern" || target.kind === "StructPattern")
+    return compilePattern(target, scope, modifiers);
   const store = compileStore(target, scope, modifiers);
   let root = target.kind === "Member" ? target.object : undefined;
   while (root?.kind === "Member") root = root.object;
   const isAllowed = !root || (modifiers.length === 0 && root.kind === "Identifier" && scopeNamed(root.name, scope));
   return (frame, value) => {
     frame.span = target.span;
-    if (!isAllowed) throw new BoxError("A dotted destructuring target must start with a scope, and take no var or final.");
+    if (!isAllowed)
+      throw new BoxError("A dotted destructuring target must start with a scope, and take no var or final.");
     store(frame, value ?? null);
   };
 }
@@ -61,7 +63,8 @@ function structBinder(pattern: StructPattern, binds: readonly Bind[], scope: Sta
     const taken = new Set<string>();
     binds.forEach((bind, index) => {
       const key = keys[index]?.(frame);
-      if (key === undefined) return bind(frame, Struct.from(source.entries().filter(([name]) => !taken.has(source.fold(name)))));
+      if (key === undefined)
+        return bind(frame, Struct.from(source.entries().filter(([name]) => !taken.has(source.fold(name)))));
       taken.add(source.fold(key));
       bind(frame, source.get(key));
     });

@@ -72,7 +72,8 @@ const BOOLEAN_OPERATORS = new Set(["==", "!=", "<", "<=", ">", ">=", "&&", "||",
 /** Not JavaScript truthiness: "no" is false and "apple" is an error. */
 export function compileCondition(node: Expression, scope: StaticScope): Test {
   const evaluate = compileExpression(node, scope);
-  if ((node.kind === "Binary" || node.kind === "Unary") && BOOLEAN_OPERATORS.has(node.operator)) return evaluate as Test;
+  if ((node.kind === "Binary" || node.kind === "Unary") && BOOLEAN_OPERATORS.has(node.operator))
+    return evaluate as Test;
   const { span } = node;
   return (frame) => {
     const value = evaluate(frame);

@@ -31,14 +31,18 @@ function cannotSpread(value: Value, into: string): BoxError {
 
 function spreadIntoStruct(struct: Struct, value: Value): void {
   const entries =
-    value instanceof Struct ? value.entries() : tryArray(value)?.map((item, index) => [String(index + 1), item] as const);
+    value instanceof Struct
+      ? value.entries()
+      : tryArray(value)?.map((item, index) => [String(index + 1), item] as const);
   if (!entries) throw cannotSpread(value, "a struct");
   for (const [key, item] of entries) struct.set(key, item);
 }
 
 export function compileArray(node: ArrayLiteral, scope: StaticScope): Evaluate {
   const isSpread = node.items.map((item) => item.kind === "Spread");
-  const list = compileList(node.items.map((item) => compileExpression(item.kind === "Spread" ? item.value : item, scope)));
+  const list = compileList(
+    node.items.map((item) => compileExpression(item.kind === "Spread" ? item.value : item, scope)),
+  );
   if (!isSpread.includes(true)) return list;
   const mayBeStruct = !isSpread.includes(false);
   return (frame) => {
@@ -65,7 +69,8 @@ function fixedKey(entry: StructEntry | Spread, scope: StaticScope): string | und
 function compileEntry(entry: StructEntry | Spread, scope: StaticScope): (frame: Frame, struct: Struct) => void {
   const evaluateValue = compileExpression(entry.value, scope);
   const fixed = fixedKey(entry, scope);
-  const evaluateKey = entry.kind === "Spread" || fixed !== undefined ? () => fixed : compileExpression(entry.key, scope);
+  const evaluateKey =
+    entry.kind === "Spread" || fixed !== undefined ? () => fixed : compileExpression(entry.key, scope);
   return (frame, struct) => {
     const key = evaluateKey(frame);
     const value = evaluateValue(frame);
