@@ -154,3 +154,22 @@ test("finding no spec exits 1", () => {
     stderr: expect.stringContaining("No spec was found"),
   });
 });
+
+test("assert methods, skip functions, debug and annotated hooks work as in TestBox", () => {
+  const more = `function beforeAll() { seen = "named"; }\n@beforeAll\nfunction early() { seen &= ",marked"; }\n`;
+  const body = `describe( "a", () => {
+    it( "passes through", () => { this.assertIsEqual( "named,marked", seen ); expect( url ).toBeEmpty(); } );
+    it( "fails through", () => this.assertIsTrue( false ) );
+    it( title = "not me", skip = ( spec ) => spec.name == "not me", body = () => fail() );
+    it( "keeps", () => { request.testbox.debug( 1 ); expect( getDebugBuffer()[ 1 ].label ).toBe( "/a/keeps" ); } );
+  } );`;
+  expect(run({ "ASpec.bx": spec(body, more) }).stdout).toContain(
+    "✓ passes through\n    ✗ fails through\n    - not me\n    ✓ keeps\n",
+  );
+});
+
+test("a mock without the real TestBox says what is missing", () => {
+  expect(run({ "ASpec.bx": spec('it( "mocks", () => createStub() );') }).stdout).toContain(
+    "Put the real TestBox in ./testbox",
+  );
+});

@@ -20,6 +20,10 @@ export interface SessionFlags {
   readonly config?: string;
 }
 
+export function isWorkbookPath(file: string): boolean {
+  return /\.(xlsx|xlsm|xls|csv|tsv)$/i.test(file);
+}
+
 /** For a flag that may be repeated. */
 export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];

@@ -59,7 +59,7 @@ function showProgress(text: string): void {
 }
 
 function progress(task: string, rows: number, done: boolean): void {
-  if (!isTerminal(STDERR)) return;
+  if (!isTerminal(STDERR) || process.env.TERM === "dumb") return;
   const line = `${printable(task)}: ${rows.toLocaleString("en-US")} rows`;
   showProgress(done ? "" : truncate(line, (process.stderr.columns || 80) - 1));
 }

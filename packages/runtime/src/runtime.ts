@@ -21,7 +21,9 @@ import { Struct } from "./values/struct";
 import { TypedFormulas } from "./values/typed-formulas";
 import type { Value } from "./values/value";
 
-const STEPS_BETWEEN_POLLS = 2_000;
+/** Few, because one step can be a whole save. */
+const STEPS_BETWEEN_POLLS = 8;
+const STEPS_WITHOUT_HOST = 1_000_000;
 
 export interface RuntimeOptions {
   readonly host: Host;
@@ -145,7 +147,7 @@ export class Runtime {
 
   /** Gives the host its chance to stop a script that does not end. */
   poll(): void {
-    this.stepsToPoll = STEPS_BETWEEN_POLLS;
+    this.stepsToPoll = this.host.isInterrupted ? STEPS_BETWEEN_POLLS : STEPS_WITHOUT_HOST;
     if (this.host.isInterrupted?.()) throw new Halt("interrupt", 130);
   }
 

@@ -2,19 +2,22 @@ import type { Host } from "@bx/runtime";
 
 const QUIET_MS = 1000;
 const REDRAW_MS = 100;
-const ROWS_BETWEEN_CLOCK_READS = 32;
+/** A task that starts this soon after another is part of the same wait, as the sheets of one save are. */
+const SAME_WAIT_MS = 300;
 
 /** Tells the host how one task advances, once it has taken a second. */
 export class Progress {
-  private dueAt = Date.now() + QUIET_MS;
+  private dueAt: number;
   private isShown = false;
   private rows = 0;
-  private rowsAtClockRead = 0;
 
   constructor(
     private readonly host: Host,
     readonly task: string,
-  ) {}
+    startedAt = Date.now(),
+  ) {
+    this.dueAt = startedAt + QUIET_MS;
+  }
 
   /** Runs `work`, and ends the task even when it fails. */
   static of<Result>(host: Host, task: string, work: (advance: (rows: number) => void) => Result): Result {
@@ -28,8 +31,7 @@ export class Progress {
 
   advance(rows: number): void {
     this.rows = rows;
-    if (!this.host.progress || rows - this.rowsAtClockRead < ROWS_BETWEEN_CLOCK_READS) return;
-    this.rowsAtClockRead = rows;
+    if (!this.host.progress) return;
     const now = Date.now();
     if (now < this.dueAt) return;
     this.dueAt = now + REDRAW_MS;
@@ -44,13 +46,18 @@ export class Progress {
 
 /** For the tasks that a workbook starts by itself, since it parses a sheet only when something needs it. */
 export function relayProgress(host: Host): (task: string, rows: number, done: boolean) => void {
-  const running = new Map<string, Progress>();
+  let current: Progress | undefined;
+  let [waitingSince, reportedAt] = [0, 0];
   return (task, rows, done) => {
-    const progress = running.get(task) ?? new Progress(host, task);
-    running.set(task, progress);
-    progress.advance(rows);
-    if (!done) return;
-    progress.finish();
-    running.delete(task);
+    const now = Date.now();
+    if (current?.task !== task) {
+      if (now - reportedAt > SAME_WAIT_MS) waitingSince = now;
+      current?.finish();
+      current = done ? undefined : new Progress(host, task, waitingSince);
+    }
+    if (current) reportedAt = now;
+    if (!done) return current?.advance(rows);
+    current?.finish();
+    current = undefined;
   };
 }

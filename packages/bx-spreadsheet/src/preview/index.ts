@@ -47,6 +47,12 @@ export const previewFile = catchable((path: string, options: ViewOptions, usualR
 export const previewSpreadsheet = catchable(
   (value: Value, { maxRows }: { maxRows: number }): SheetPreview | undefined => {
     if (!(value instanceof SpreadsheetFile)) return undefined;
+    const { unloaded } = value;
+    // Looking at a file that waits to be streamed must not load it.
+    if (unloaded) {
+      const options = { sheet: String(unloaded.sheet), password: unloaded.options.password };
+      return previewFile(unloaded.path.resolved, options, maxRows);
+    }
     const { sheet } = value;
     return previewExcerpt(
       { tab: sheet, cells: sheet, isCut: false },

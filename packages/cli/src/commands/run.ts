@@ -5,7 +5,7 @@ import { Command } from "commander";
 import { isTerminal } from "../display/screen";
 import { syntaxTreeText } from "../run/print-ast";
 import { sourceReporter, watch } from "../run/watch";
-import { addSessionFlags, collect, exitCodeOf, openRuntime, type SessionFlags } from "../session";
+import { addSessionFlags, collect, exitCodeOf, isWorkbookPath, openRuntime, type SessionFlags } from "../session";
 import { terminalHost } from "../terminal-host";
 import { addRequestScopes, type WebRequest } from "../web/request-scopes";
 import { responseOf } from "../web/response";
@@ -37,6 +37,7 @@ function scriptOf(words: readonly string[], flags: RunFlags): Script {
   const [file = "-", ...args] = words;
   if (file === "-") return { path: "<stdin>", text: decodeSource(readFileSync(STDIN)), args };
   if (file.startsWith("-") && !existsSync(file)) throw new BoxError(`Unknown option ${file}. See bx run --help.`);
+  if (isWorkbookPath(file)) throw new BoxError(`${file} is a workbook, not a script. To see it: bx view ${file}`);
   return { path: file, args };
 }
 

@@ -19,7 +19,8 @@ function runFile(file: string, flags: TestFlags, host: Host, options: RunOptions
   const compat = flags.compat || fileTypeOf(file)?.dialect === "cfml";
   const runtime = openRuntime(flags, { host, compat, modules: [testingModule()] });
   const error = failureOf(() => {
-    if (compat) addRequestScopes(runtime, file, {});
+    // TestBox usually runs behind a server, so an Application file may well read `url`.
+    addRequestScopes(runtime, file, {});
     for (const preload of flags.preload ?? []) runtime.loadFile(preload);
     runtime.withClass(file, applicationFolderOf(file), (instance, context) => runBundle(instance, options, context));
   });

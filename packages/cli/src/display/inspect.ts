@@ -1,5 +1,6 @@
 // Values as people want to read them, cut to the screen.
 import {
+  BoxError,
   BoxFunction,
   DateTime,
   Instance,
@@ -192,14 +193,14 @@ function queryLines(query: Query, screen: Screen, mostRows: number): string[] {
 }
 
 /** Text keeps its lines, and runs on over several rows. */
-function textLines(text: string, screen: Screen, mostRows: number): string[] {
+function textLines(text: string, screen: Screen, mostRows: number, quote = '"'): string[] {
   const head = text
-    .slice(0, screen.width * mostRows)
+    .slice(0, screen.width * mostRows - 2)
     .split(/\r?\n/)
     .slice(0, mostRows)
     .join("\n");
   const isCut = head.length < text.replaceAll("\r\n", "\n").length;
-  const quoted = `"${head.replaceAll('"', '""')}${isCut ? "…" : '"'}`;
+  const quoted = quote + head.replaceAll('"', `"${quote}`) + (isCut ? "…" : quote);
   const lines = quoted.split("\n").map((line) => paint(printable(line), "green", screen));
   return isCut ? [...lines, paint(`Cut: the text has ${count(text.length, "character")}.`, "dim", screen)] : lines;
 }
@@ -212,14 +213,24 @@ export function summaryOf(value: Value): string {
   );
 }
 
+/** A workbook that cannot be drawn, such as a closed one, is still a good result. */
+function workbookText(value: Value, screen: Screen, maxRows: number): string {
+  try {
+    return drawSheet(previewSpreadsheet(value, { maxRows })!, screen);
+  } catch (error) {
+    if (!(error instanceof BoxError)) throw error;
+    return `${paint(`(${printable(error.message)})`, "dim", screen)}\n`;
+  }
+}
+
 export function inspect(value: Value, given: Screen): string {
   const isPipe = given.width === Infinity;
   const screen = isPipe ? { ...given, width: PIPE_WIDTH } : given;
   const mostRows = isPipe ? PIPE_ROWS : Math.max((process.stdout.rows || 24) - SPARE_ROWS, 5);
-  const preview = previewSpreadsheet(value, { maxRows: mostRows });
-  if (preview) return drawSheet(preview, given);
+  if (typeNameOf(value) === "spreadsheet") return workbookText(value, given, mostRows);
   if (value instanceof Query) return `${queryLines(value, given, mostRows).join("\n")}\n`;
   if (typeof value === "string") return `${textLines(value, screen, mostRows).join("\n")}\n`;
+  if (typeNameOf(value) === "xml") return `${textLines(toText(value).trimEnd(), screen, mostRows, "").join("\n")}\n`;
   if (isNumber(value)) return `${paint(toText(value), "yellow", screen)}\n`;
   const layout = new Layout(screen, mostRows);
   const lines = layout.lines(value, "", "", []);

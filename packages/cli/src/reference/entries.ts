@@ -19,6 +19,8 @@ export interface Entry {
   readonly names: readonly string[];
   /** The opening, each parameter and the closing, so that a caller can wrap between them. */
   readonly signature: readonly string[];
+  /** Each way to call it, such as `arrayMap` and `array.map`, with the parameters of that form. */
+  readonly calls: readonly { readonly spelling: string; readonly params: readonly Param[] }[];
   readonly doc: string;
   readonly notes: readonly string[];
   readonly isRefused: boolean;
@@ -61,6 +63,7 @@ function methodEntry(module: Module, type: string, name: string, method: Signatu
     title,
     names,
     signature,
+    calls: [name, ...aliases].map((spelling) => ({ spelling: `${type}.${spelling}`, params })),
     doc: method.doc,
     notes: aliasNotes({ aliases }),
     isRefused: false,
@@ -69,11 +72,9 @@ function methodEntry(module: Module, type: string, name: string, method: Signatu
 
 function bifEntries(module: Module, bif: Bif, moreNotes: readonly string[]): Entry[] {
   const forms = memberFormsOf(bif);
-  if (bif.memberOnly) {
-    const afterReceiver = (receiver = bif.params[0]?.name): Param[] =>
-      bif.params.filter(({ name }) => name !== receiver);
+  const afterReceiver = (receiver = bif.params[0]?.name): Param[] => bif.params.filter(({ name }) => name !== receiver);
+  if (bif.memberOnly)
     return forms.map((form) => methodEntry(module, form.on, form.name, bif, afterReceiver(form.receiver)));
-  }
   const members = forms.map((form) => `${form.on}.${form.name}`);
   const memberNotes =
     members.length > 0 ? [`As a method: ${members.map((member) => `\`${member}()\``).join(", ")}.`] : [];
@@ -84,6 +85,10 @@ function bifEntries(module: Module, bif: Bif, moreNotes: readonly string[]): Ent
       title: bif.name,
       names: [...namesOf(bif), ...members, ...forms.map((form) => form.name)],
       signature: callSignature(bif.name, bif.params),
+      calls: [
+        ...namesOf(bif).map((spelling) => ({ spelling, params: bif.params })),
+        ...forms.map((form, index) => ({ spelling: members[index], params: afterReceiver(form.receiver) })),
+      ],
       doc: bif.doc,
       notes: [...aliasNotes(bif), ...memberNotes, ...moreNotes],
       isRefused: bif.refusal !== undefined,
@@ -100,6 +105,7 @@ function componentEntry(module: Module, component: Component): Entry {
     title,
     names: namesOf(component).flatMap((name) => [name, `bx:${name}`, `cf${name}`]),
     signature: [title, ...callSignature("", component.params).slice(1, -1), ...closing],
+    calls: [],
     doc: component.doc,
     notes: aliasNotes(component),
     isRefused: component.refusal !== undefined,

@@ -21,21 +21,12 @@ function entryText({ signature, doc, notes, isRefused, title }: Entry, width: nu
   return [wrap(pieces, width, "", "    "), ...paragraphs].join("\n");
 }
 
-function notFound(name: string, entries: readonly Entry[]): BoxError {
-  const containing = entries
-    .map(({ title }) => title)
-    .filter((title) => title.toLowerCase().includes(name.toLowerCase()));
-  const near = [
-    ...new Set([
-      ...nearNames(
-        name,
-        entries.flatMap(({ names }) => names),
-      ),
-      ...containing,
-    ]),
-  ];
-  const hint = near.length > 0 ? ` Did you mean ${near.slice(0, MOST_SUGGESTIONS).join(", ")}?` : "";
-  return new BoxError(`Nothing is called [${name}].${hint}`);
+function notFound(name: string, entries: readonly Entry[], width: number): BoxError {
+  const names = entries.flatMap((entry) => entry.names).filter((candidate) => !candidate.includes("."));
+  const containing = names.filter((candidate) => candidate.toLowerCase().includes(name.toLowerCase()));
+  const near = [...new Set([...nearNames(name, names), ...containing])].slice(0, MOST_SUGGESTIONS);
+  const hint = near.length > 0 ? `Did you mean ${near.join(", ")}?` : "With no name, this lists the families.";
+  return new BoxError(wrap(`Nothing is called [${name}]. ${hint}`.split(" "), width, "", ""));
 }
 
 /** The manual's text on a function, method, component or family, or the list of families when there is no name. */
@@ -50,8 +41,8 @@ export function lookUp(given: string | undefined, modules: readonly Module[], wi
   const matches = entries.filter(({ names }) => names.some((candidate) => candidate.toLowerCase() === folded));
   const texts = matches.sort((left, right) => isTitle(right) - isTitle(left)).map((entry) => entryText(entry, width));
   const family = entries.filter((entry) => entry.module.toLowerCase() === folded && !entry.isRefused);
-  if (family.length > 0 && matches.length === 0)
-    texts.push(`In the ${folded} family:\n${list(family.map(({ title }) => title).sort())}`);
-  if (texts.length === 0) throw notFound(name, entries);
+  if (family.length > 0)
+    texts.push(`In the ${folded} family:\n${list(family.map(({ title }) => title.replace(`${folded}.`, ".")).sort())}`);
+  if (texts.length === 0) throw notFound(name, entries, width);
   return `${texts.join("\n\n")}\n`;
 }

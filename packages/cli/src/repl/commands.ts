@@ -1,12 +1,15 @@
-import { existsSync, writeFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import path from "node:path";
-import { tokenize } from "@bx/parser";
+
 import { BoxError, didYouMean } from "@bx/runtime";
+import { writeFileAtomically } from "@bx/spreadsheet";
 import { summaryOf } from "../display/inspect";
 import { currentScreen } from "../display/screen";
 import { displayWidth, printable, truncate } from "../display/text";
 import { lookUp } from "../reference/lookup";
+import { isWorkbookPath } from "../session";
+import { literalOf } from "./entries";
 import type { Session } from "./session";
 
 interface ReplCommand {
@@ -16,7 +19,7 @@ interface ReplCommand {
 }
 
 const KEYS = `
-_ is the last result. A line that starts with .method( continues the last chain.
+_ is the last result. A line that starts with .method( continues its chain.
 Tab completes, ↑ and ↓ recall, Ctrl-R searches, Alt-Enter adds a line.
 Ctrl-C clears the entry or stops running code. Ctrl-D leaves.
 `;
@@ -26,38 +29,37 @@ function fileIn(argument: string, command: string): string {
   return argument.replace(/^(["'])(.*)\1$/, "$2").replace(/^~(?=\/)/, homedir());
 }
 
-/** Without its semicolon, an entry could run on into a next one that starts with a bracket. */
-function terminated(entry: string): string {
-  const last = tokenize(entry).findLast(({ kind }) => kind !== "comment");
-  const isClosed =
-    !last ||
-    entry[last.start] === ";" ||
-    (entry[last.start] === "}" && /^\s*(function|if|for|while|try|switch)\b/i.test(entry));
-  return isClosed ? entry : `${entry.slice(0, last.end)};${entry.slice(last.end)}`;
-}
-
 function save(argument: string, session: Session, mayReplace: boolean): void {
   const file = path.resolve(fileIn(argument, "save"));
+  if (isWorkbookPath(file))
+    throw new BoxError(`:save writes a script. For a workbook, use .save( ${literalOf(path.basename(file))} ).`);
   if (existsSync(file) && !mayReplace && !session.savedFiles.has(file)) {
     throw new BoxError(`${argument} already exists. Use :save! ${argument} to replace it.`);
   }
-  const readsLast = (entry: string): boolean =>
-    tokenize(entry).some(({ start, end }) => entry.slice(start, end) === "_");
-  const { script } = session;
-  // An entry whose result the next one reads has to keep it.
-  const lines = script.map((entry, index) =>
-    terminated(readsLast(script[index + 1] ?? "") && !entry.includes(";") ? `_ = ${entry}` : entry),
-  );
-  writeFileSync(file, lines.map((line) => `${line}\n`).join(""));
+  const { script, size } = session.transcript;
+  try {
+    writeFileAtomically(file, [Buffer.from(script)]);
+  } catch (error) {
+    throw new BoxError((error as Error).message);
+  }
   session.savedFiles.add(file);
-  session.say(`Saved ${lines.length} ${lines.length === 1 ? "entry" : "entries"} to ${argument}.\n`);
+  session.say(`Saved ${size} ${size === 1 ? "entry" : "entries"} to ${argument}.\n`);
+}
+
+function load(argument: string, session: Session): void {
+  const file = fileIn(argument, "load");
+  if (isWorkbookPath(file)) session.evaluate(`Spreadsheet().load( ${literalOf(file)} )`, false);
+  else session.load(path.resolve(file));
 }
 
 function listVariables(session: Session): string {
   const variables = session.runtime.variables.entries().filter(([name]) => name !== "_");
   const nameWidth = Math.max(...variables.map(([name]) => displayWidth(printable(name))));
   const lines = variables.map(([name, value]) =>
-    truncate(`${printable(name).padEnd(nameWidth)}  ${summaryOf(value)}`, currentScreen().width),
+    truncate(
+      `${printable(name)}${" ".repeat(nameWidth - displayWidth(printable(name)))}  ${summaryOf(value)}`,
+      currentScreen().width,
+    ),
   );
   return `${lines.join("\n") || "No variables yet."}\n`;
 }
@@ -76,12 +78,8 @@ const COMMANDS: readonly ReplCommand[] = [
   },
   {
     usage: ":load FILE",
-    doc: "run a script here, keeping its variables and functions",
-    run(argument, session) {
-      const file = path.resolve(fileIn(argument, "load"));
-      session.show(session.runtime.loadFile(file));
-      session.script.push(`include "${file.replace(/["#]/g, "$&$&")}"`);
-    },
+    doc: "run a script here, keeping its variables, or open a workbook",
+    run: load,
   },
   {
     usage: ":save FILE",
@@ -93,7 +91,11 @@ const COMMANDS: readonly ReplCommand[] = [
     doc: "the same, replacing a file that exists",
     run: (file, session) => save(file, session, true),
   },
-  { usage: ":vars", doc: "list the variables", run: (_, session) => session.say(listVariables(session)) },
+  {
+    usage: ":vars",
+    doc: "list the variables",
+    run: (_, session) => session.say(session.runtime.enter(() => listVariables(session))),
+  },
   {
     usage: ":reset",
     doc: "forget all variables, and run the preloads again",

@@ -4,13 +4,15 @@ import { displayWidth, printable } from "../display/text";
 import { terminalHost } from "../terminal-host";
 import { EditBuffer } from "./buffer";
 import { complete } from "./complete";
-import { isComplete } from "./entries";
+import { isCommand, isComplete, openBrackets } from "./entries";
+import { signatureHint } from "./hint";
 import { History } from "./history";
 import type { Key, KeyName } from "./keys";
 import { PROMPT, Renderer } from "./renderer";
 import type { Session } from "./session";
 
 const MOST_LISTED_ROWS = 16;
+const INDENT = "  ";
 
 const EDITS: Partial<Record<KeyName, (buffer: EditBuffer) => unknown>> = {
   left: (buffer) => (buffer.cursor = buffer.previous),
@@ -57,6 +59,8 @@ export class Editor {
   /** The recalled entry's index, or the history's length for the new one, whose text waits in `draft`. */
   private position = this.history.entries.length;
   private draft = "";
+  /** Where the cursor was left after indenting a new line. */
+  private indentedAt: number | undefined = undefined;
   /** What Ctrl-R is looking for. */
   private sought: string | undefined = undefined;
 
@@ -66,7 +70,14 @@ export class Editor {
 
   draw(): void {
     const prompt = this.sought === undefined ? PROMPT : `search "${printable(this.sought)}": `;
-    this.renderer.draw(prompt, this.buffer.text, this.buffer.cursor);
+    const { text, cursor, before } = this.buffer;
+    const hint = this.sought === undefined ? signatureHint(before, this.session.runtime, this.session.dialect) : "";
+    this.renderer.draw(prompt, text, cursor, hint);
+  }
+
+  /** Leaves the entry on the screen as it is, so that something else can be written below. */
+  setAside(): void {
+    this.renderer.commit(this.buffer.text);
   }
 
   /** Gives the entry when this key finishes it. `upcoming` is the input that has arrived after the key. */
@@ -75,6 +86,7 @@ export class Editor {
     if (this.searches(key)) return undefined;
     if ("text" in key) {
       const isSent = key.name === "paste" && key.text.endsWith("\n") && buffer.after === "";
+      this.yieldIndent(key.text);
       buffer.insert(isSent ? key.text.slice(0, -1) : key.text);
       return isSent ? this.enter("") : undefined;
     }
@@ -84,7 +96,7 @@ export class Editor {
       return ":quit";
     }
     if (key.name === "interrupt") this.finish(buffer.text === "" ? "(Ctrl-D or :quit leaves)" : "^C");
-    else if (key.name === "tab") this.complete();
+    else if (key.name === "tab") this.complete(upcoming);
     else if (key.name === "up" || key.name === "down") this.moveLine(key.name === "up" ? -1 : 1);
     else if (key.name === "clearScreen") this.renderer.clearScreen();
     else EDITS[key.name]?.(buffer);
@@ -94,12 +106,30 @@ export class Editor {
   private enter(upcoming: string): string | undefined {
     const { text } = this.buffer;
     if (!isComplete(text, upcoming.replaceAll("\r", "\n"), this.session.dialect)) {
-      this.buffer.insert("\n");
+      // A paste brings its own indentation.
+      const depth = upcoming === "" ? this.depthAtCursor() : 0;
+      this.buffer.insert(`\n${INDENT.repeat(depth)}`);
+      this.indentedAt = depth > 0 ? this.buffer.cursor : undefined;
       return undefined;
     }
     this.history.add(text);
     this.finish("");
     return text;
+  }
+
+  /** How many lines have left a bracket open. */
+  private depthAtCursor(): number {
+    const { before } = this.buffer;
+    return new Set(openBrackets(before, this.session.dialect)?.map((at) => before.lastIndexOf("\n", at))).size;
+  }
+
+  /** The automatic indentation gives way to a closing bracket, or to a line that arrives with its own. */
+  private yieldIndent(text: string): void {
+    const { buffer } = this;
+    const isFresh = this.indentedAt === buffer.cursor && buffer.before.endsWith(INDENT);
+    this.indentedAt = undefined;
+    if (isFresh && /^\s+\S/.test(text)) buffer.deleteTo(buffer.lineStart);
+    else if (isFresh && /^[)\]}]/.test(text)) buffer.deleteTo(buffer.cursor - INDENT.length);
   }
 
   private finish(note: string): void {
@@ -134,10 +164,14 @@ export class Editor {
     return true;
   }
 
-  private complete(): void {
+  private complete(upcoming: string): void {
     const { buffer, session } = this;
-    // Pasted code has tabs too.
-    if (/(^|[\s,;{])$/.test(buffer.before) && !/^\s*:\w+!? $/.test(buffer.before)) return buffer.insert("\t");
+    // Pasted code has tabs too: as indentation, to line things up, and inside text.
+    const isIndent = /(^|[\s,;{])$/.test(buffer.before) && !/^\s*:\w+!? $/.test(buffer.before);
+    const isPasted =
+      /^[\t =:/]/.test(upcoming) ||
+      (/^[^"'\r]/.test(upcoming) && !isCommand(buffer.before) && !openBrackets(buffer.before, session.dialect));
+    if (isIndent || isPasted) return buffer.insert("\t");
     const { typed, candidates } = complete(buffer.before, session.runtime);
     if (candidates.length === 0) return;
     const shared = sharedStart(candidates);
@@ -145,7 +179,7 @@ export class Editor {
       buffer.deleteTo(buffer.cursor - typed.length);
       return buffer.insert(shared);
     }
-    this.renderer.commit(buffer.text);
+    this.setAside();
     terminalHost.stdout(inColumns(candidates.map(printable)));
   }
 }

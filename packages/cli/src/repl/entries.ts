@@ -1,11 +1,21 @@
 // Where one entry ends and the next begins.
 import { type Dialect, parse, SyntaxError as SourceSyntaxError, tokenize } from "@bx/parser";
 
+/** The name that errors give to an entry. */
+export const PATH = "<repl>";
+
+/** How much of the input that has arrived is enough to see how the next line starts. */
+const LOOKAHEAD = 1000;
+
 /** What cannot begin an entry, and so goes on with the one before. */
-const CONTINUATION = /^(\??\.[a-z_$]|[&*%^?,+|]|:\s|(else|catch|finally|and|or)\b)/i;
+const CONTINUATION = /^(\??\.[a-z_$]|[&*%^?,|]|\+(?!\+)|:\s|(else|catch|finally|and|or)\b)/i;
 
 export function isCommand(text: string): boolean {
   return /^\s*:[a-z?]/i.test(text);
+}
+
+export function literalOf(text: string): string {
+  return `"${text.replace(/["#]/g, "$&$&")}"`;
 }
 
 /** The text from its first token on, so without leading comments. */
@@ -18,16 +28,41 @@ export function continuesChain(text: string): boolean {
   return /^\??\.[a-z_$]/i.test(codeOf(text));
 }
 
-/** `upcoming` is input that has already arrived after the entry's last line, as the rest of a paste has. */
-export function isComplete(text: string, upcoming: string, dialect: Dialect): boolean {
-  if (isCommand(text)) return true;
-  const next = upcoming.replace(/^(\s+|\/\/.*)*/, "");
-  if (text.trim() !== "" && CONTINUATION.test(next) && !(/;\s*$/.test(text) && next.startsWith("."))) return false;
+function syntaxErrorIn(source: string, dialect: Dialect): SourceSyntaxError | undefined {
   try {
-    parse(continuesChain(text) ? `_${text}` : text, { path: "<repl>", dialect, form: "script" });
-    return true;
+    parse(source, { path: PATH, dialect, form: "script" });
+    return undefined;
   } catch (error) {
-    if (error instanceof SourceSyntaxError) return !error.incomplete;
+    if (error instanceof SourceSyntaxError) return error;
     throw error;
   }
+}
+
+/** The script that an entry stands for. */
+export function sourceOf(entry: string): string {
+  if (continuesChain(entry)) return `_${codeOf(entry)}`;
+  if (/^\s*\{\s*\}\s*$/.test(entry)) return "( {} )";
+  return /^\s*abort\s*$/i.test(entry) ? "abort;" : entry;
+}
+
+/** `upcoming` is input that has already arrived after the entry's last line, as the rest of a paste has. */
+export function isComplete(text: string, upcoming: string, dialect: Dialect): boolean {
+  if (isCommand(text) || text.trim() === "") return true;
+  const next = codeOf(upcoming.slice(0, LOOKAHEAD));
+  const isOwnEntry = /^\??\./.test(next) && /;\s*$/.test(text);
+  if (CONTINUATION.test(next) && !isOwnEntry) return false;
+  return !syntaxErrorIn(sourceOf(text), dialect)?.incomplete;
+}
+
+/** The positions of the brackets that are still open at the end of the text, or `undefined` inside text or a comment. */
+export function openBrackets(text: string, dialect: Dialect): number[] | undefined {
+  const tokens = tokenize(`${text} x`, dialect);
+  const { kind } = tokens[tokens.length - 1];
+  if (kind === "string" || kind === "comment") return undefined;
+  const open: number[] = [];
+  for (const { kind, start } of tokens) {
+    if (kind === "punctuation" && "([{".includes(text[start])) open.push(start);
+    else if (kind === "punctuation" && ")]}".includes(text[start])) open.pop();
+  }
+  return open;
 }

@@ -1,6 +1,6 @@
 // Terminal input, split into key presses.
 
-export const PASTE_START = "\x1b[200~";
+const PASTE_START = "\x1b[200~";
 const PASTE_END = "\x1b[201~";
 
 export type Key = { readonly name: KeyName } | { readonly name: "text" | "paste"; readonly text: string };
@@ -14,6 +14,7 @@ const SEQUENCES = {
   endOfInput: "^D",
   search: "^R",
   clearScreen: "^L",
+  suspend: "^Z",
   backspace: "^? ^H",
   delete: "~[3~",
   left: "^B ~[D ~OD",

@@ -4,9 +4,6 @@ import { readSome, terminalHost } from "../terminal-host";
 import { isComplete } from "./entries";
 import { Session } from "./session";
 
-/** How much of the input that has arrived is enough to see how the next line starts. */
-const LOOKAHEAD = 2000;
-
 /** The REPL on a pipe or file: no prompts, and each entry runs as soon as it has arrived. */
 export function runPiped(flags: SessionFlags): void {
   const decoder = new TextDecoder();
@@ -25,10 +22,7 @@ export function runPiped(flags: SessionFlags): void {
 
   const session = new Session(flags, { ...terminalHost, readLine });
   for (let entry; session.exitCode === undefined && (entry = readLine()) !== undefined;) {
-    for (
-      let line;
-      !isComplete(entry, unread.slice(0, LOOKAHEAD), session.dialect) && (line = readLine()) !== undefined;
-    )
+    for (let line; !isComplete(entry, unread, session.dialect) && (line = readLine()) !== undefined;)
       entry += `\n${line}`;
     session.handle(entry);
   }

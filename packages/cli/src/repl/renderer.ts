@@ -1,7 +1,7 @@
 // Draws the entry under the prompt, coloured and wrapped, and redraws it in place.
 import { type Dialect, type HighlightToken, tokenize } from "@bx/parser";
 import { currentScreen, paint, type TextStyle } from "../display/screen";
-import { displayWidth, graphemes, printable } from "../display/text";
+import { displayWidth, graphemes, printable, truncate } from "../display/text";
 import { terminalHost } from "../terminal-host";
 import { isCommand } from "./entries";
 
@@ -61,8 +61,10 @@ export class Renderer {
   constructor(private readonly dialect: Dialect) {}
 
   /** An entry taller than the screen shows the part around the cursor, since rows above it cannot be redrawn. */
-  draw(prompt: string, text: string, cursor: number): void {
+  draw(prompt: string, text: string, cursor: number, hint: string): void {
     const { rows, cursorRow, cursorColumn } = layOut(prompt, text, cursor, this.dialect);
+    const screen = currentScreen();
+    if (hint) rows.push(paint(truncate(" ".repeat(PROMPT.length) + hint, screen.width - 1), "dim", screen));
     const height = Math.max((process.stdout.rows || 24) - 1, 1);
     const top = Math.max(0, Math.min(cursorRow - (height >> 1), rows.length - height));
     const visible = rows.slice(top, top + height);

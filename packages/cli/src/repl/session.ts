@@ -1,26 +1,46 @@
 // The REPL without its keyboard: one runtime, the entries so far, and what each one prints.
-import { type Dialect, parse, spanText } from "@bx/parser";
-import { BoxError, Halt, type Host, type Runtime, toBoxError, type Value } from "@bx/runtime";
+import { type Dialect, parse, type Program, spanText } from "@bx/parser";
+import { BoxError, Halt, type Host, type Runtime, toBoxError, typeNameOf, type Value } from "@bx/runtime";
 import { inspect } from "../display/inspect";
-import { currentScreen, paint } from "../display/screen";
+import { currentScreen, isTerminal, paint } from "../display/screen";
 import { errorText, openRuntime, type SessionFlags } from "../session";
 import { addRequestScopes } from "../web/request-scopes";
 import { runCommand } from "./commands";
-import { continuesChain, isCommand } from "./entries";
+import { codeOf, continuesChain, isCommand, literalOf, PATH, sourceOf } from "./entries";
+import { Transcript } from "./transcript";
 
-const PATH = "<repl>";
+const STDIN = 0;
+const STDERR = 2;
+
+/** The last entry, while a line that starts with a dot can be part of it. */
+interface OpenChain {
+  /** What it was assigned to. */
+  readonly target: string | undefined;
+}
+
+function chainEnding(program: Program): OpenChain | undefined {
+  const last = program.body.at(-1);
+  if (last?.kind !== "ExpressionStatement") return undefined;
+  const { expression, span } = last;
+  const isAssignment = expression.kind === "Assignment" && !expression.operator;
+  const { kind } = isAssignment ? expression.value : expression;
+  const isEnded = codeOf(span.source.text.slice(expression.span.end)).startsWith(";");
+  // In a script, a dot after `a + b` would apply to `b` alone.
+  if (isEnded || ["Binary", "Unary", "Ternary", "Assignment"].includes(kind)) return undefined;
+  return { target: isAssignment ? spanText(expression.target.span) : undefined };
+}
+
+const isWorkbook = (value: Value): boolean => typeNameOf(value) === "spreadsheet";
 
 export class Session {
   runtime: Runtime;
   readonly dialect: Dialect;
-  /** The entries that ran without an error, as `:save` writes them. */
-  readonly script: string[] = [];
+  transcript = new Transcript();
   readonly savedFiles = new Set<string>();
   isTimed = false;
   /** Set when the user has asked to leave. */
   exitCode: number | undefined = undefined;
-  /** The variable that the last chain was assigned to, which a line that continues it assigns again. */
-  private chainTarget = "";
+  private chain: OpenChain | undefined = undefined;
   private isAtLineStart = true;
 
   constructor(
@@ -35,8 +55,8 @@ export class Session {
   reset(): void {
     this.runtime.close();
     this.runtime = this.open();
-    this.script.length = 0;
-    this.chainTarget = "";
+    this.transcript = new Transcript();
+    this.chain = undefined;
     this.preload();
   }
 
@@ -49,39 +69,55 @@ export class Session {
   handle(entry: string): void {
     if (entry.trim() === "") return;
     this.reportingErrors(() => {
-      if (/^\s*(exit|quit)\s*$/i.test(entry)) this.exitCode = 0;
-      else if (isCommand(entry)) runCommand(entry.trim(), this);
+      const command = isCommand(entry) ? entry.trim() : this.commandMeantBy(entry.trim());
+      if (command) runCommand(command, this);
       else this.evaluate(entry, this.isTimed);
     });
   }
 
   evaluate(entry: string, isTimed: boolean): void {
     const isChained = continuesChain(entry);
-    if (isChained && !this.runtime.variables.has("_"))
-      throw new BoxError("There is no result yet for this line to continue.");
-    const source = isChained ? `${this.chainTarget && `${this.chainTarget} = `}_${entry.replace(/^\s+/, "")}` : entry;
+    const before = this.runtime.variables.get("_");
+    if (isChained && before === undefined) throw new BoxError("There is no result yet for this line to continue.");
+    const source = sourceOf(entry);
+    const options = { path: PATH, dialect: this.dialect, form: "script" } as const;
+    const program = parse(source, options);
     const start = performance.now();
-    const result = this.runtime.run(source, { path: PATH, dialect: this.dialect, form: "script" });
+    const result = this.runtime.run(source, options);
     const elapsed = performance.now() - start;
-    this.record(entry, source, isChained);
+    if (result !== null) this.runtime.variables.set("_", result);
+
+    // Typed at the margin, `.getCellValue( 1, 1 )` is a question, and must not cost the variable its workbook.
+    const isQuestion = isWorkbook(before ?? null) && !isWorkbook(result) && !/^\s/.test(entry);
+    if (isChained && this.chain && !isQuestion && result !== null && program.body.length === 1) {
+      if (this.chain.target) this.runtime.run(`${this.chain.target} = _`, options);
+      this.transcript.extend(entry);
+      this.chain = chainEnding(program) && this.chain;
+    } else if (program.body.length > 0 || codeOf(source) !== "") {
+      this.transcript.add(source, program, result !== null);
+      this.chain = result === null ? undefined : chainEnding(program);
+    }
     this.show(result);
     if (isTimed) this.say(`${paint(`${elapsed.toFixed(elapsed < 100 ? 1 : 0)} ms`, "dim", currentScreen())}\n`);
   }
 
-  show(result: Value): void {
-    if (result === null) return;
-    this.runtime.variables.set("_", result);
-    this.say(this.runtime.enter(() => inspect(result, currentScreen())));
+  load(file: string): void {
+    const result = this.runtime.loadFile(file);
+    this.transcript.add(`include ${literalOf(file)}`, undefined, false);
+    this.chain = undefined;
+    if (result !== null) this.runtime.variables.set("_", result);
+    this.show(result);
   }
 
-  private record(entry: string, source: string, isChained: boolean): void {
-    const last = parse(source, { path: PATH, dialect: this.dialect, form: "script" }).body.at(-1);
-    if (!last) return;
-    const expression = last.kind === "ExpressionStatement" ? last.expression : undefined;
-    this.chainTarget =
-      expression?.kind === "Assignment" && !expression.operator ? spanText(expression.target.span) : "";
-    const before = isChained ? this.script.pop() : undefined;
-    this.script.push(before === undefined ? entry : `${before.replace(/;\s*$/, "")}\n${entry}`);
+  private show(result: Value): void {
+    if (result !== null) this.say(this.runtime.enter(() => inspect(result, currentScreen())));
+  }
+
+  /** A lone word that would otherwise be an undefined variable. */
+  private commandMeantBy(word: string): string | undefined {
+    if (this.runtime.variables.has(word) || this.runtime.scopes.has(word.toLowerCase())) return undefined;
+    if (/^(exit|quit|help)$/i.test(word)) return `:${word.toLowerCase()}`;
+    return this.runtime.registry.bifs.has(word.toLowerCase()) ? `:doc ${word}` : undefined;
   }
 
   private open(): Runtime {
@@ -89,7 +125,15 @@ export class Session {
       this.host.stdout(text);
       if (text !== "") this.isAtLineStart = text.endsWith("\n");
     };
-    const runtime = openRuntime(this.flags, { host: { ...this.host, stdout } });
+    const readLine = (): string | undefined => {
+      if (isTerminal(STDIN)) this.isAtLineStart = false;
+      const line = this.host.readLine?.();
+      // Nothing has echoed the Enter that ended the answer.
+      this.say("");
+      return line;
+    };
+    const host = { ...this.host, stdout, readLine };
+    const runtime = openRuntime(this.flags, { host });
     if (this.flags.compat) addRequestScopes(runtime, PATH, {});
     return runtime;
   }
@@ -108,8 +152,12 @@ export class Session {
         return;
       }
       this.say("");
-      if (!(error instanceof Halt)) this.host.stderr(errorText(toBoxError(error)));
-      else if (error.reason === "interrupt") this.host.stderr("Interrupted. The variables are kept.\n");
+      if (!(error instanceof Halt)) this.complain(errorText(toBoxError(error)));
+      else if (error.reason === "interrupt") this.complain("Interrupted. The variables are kept.\n");
     }
+  }
+
+  private complain(text: string): void {
+    this.host.stderr(isTerminal(STDERR) ? text.replace(/.*/, (first) => paint(first, "red", currentScreen())) : text);
   }
 }

@@ -15,7 +15,8 @@ import {
   toText,
   type Value,
 } from "@bx/runtime";
-import { allChecks, type Check } from "./checks";
+import { allChecks } from "./checks";
+import type { Check } from "./checks/check";
 import { show } from "./equality";
 
 export const ASSERTION_FAILED = "TestBox.AssertionFailed";

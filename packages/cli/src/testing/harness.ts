@@ -1,11 +1,9 @@
 // What `describe`, `it` and the rest of BaseSpec record. Each spec file has a runtime, and so a harness, of its own.
 import {
   aliased,
-  BoxError,
   type BoxFunction,
   BoxObject,
   type Context,
-  displayText,
   type Method,
   methodOf,
   MethodTable,
@@ -18,6 +16,7 @@ import {
   type Value,
 } from "@bx/runtime";
 import { Assertions, Expectation, verdictMethods } from "./expectation";
+import { helperMethods } from "./helpers";
 
 interface Declared {
   readonly title: string;
@@ -48,13 +47,20 @@ export class Harness extends BoxObject {
   readonly root = createSuite({ title: "", skip: false, isFocused: false });
   /** The suite whose body is running. */
   open = this.root;
+  runningTitles: readonly string[] = [];
+  readonly debugBuffer: Value[] = [];
   readonly customMatchers = new Struct();
   readonly assertions = new Assertions();
   /** What the running xUnit method has said it will throw. */
   expectedError: { type: string; regex: string } | undefined = undefined;
 
   static get specMethods(): MethodTable {
-    return (this.table ??= new MethodTable([...structureMethods(), ...checkingMethods(), ...verdictMethods()]));
+    return (this.table ??= new MethodTable([
+      ...structureMethods(),
+      ...checkingMethods(),
+      ...helperMethods(),
+      ...verdictMethods(),
+    ]));
   }
 
   get typeName(): string {
@@ -147,7 +153,7 @@ function structureMethods(): Method[] {
 }
 
 /** By position and by name, since scripts declare a hook's parameters either way. */
-export function callHook(hook: BoxFunction, args: Struct, context: Context): void {
+function callHook(hook: BoxFunction, args: Struct, context: Context): void {
   hook.call(args.values(), context, args);
 }
 
@@ -189,32 +195,6 @@ function checkingMethods(): Method[] {
       params: [optional("type", "string", ""), optional("regex", "string", ".*")],
       run(self, expected) {
         self.expectedError = expected;
-      },
-    }),
-    method({
-      name: "debug",
-      aliases: ["console"],
-      doc: "Shows a value on standard error.",
-      params: [optional("var", "any", null)],
-      run: (_, args, { runtime }) => runtime.host.stderr(`${displayText(args.var)}\n`),
-    }),
-    method({
-      name: "getMockBox",
-      doc: "Gives the real MockBox, which `createMock`, `createStub` and their kind use. It needs a /testbox mapping.",
-      params: [],
-      run(_self, _args, context) {
-        try {
-          return context.callMethod(
-            context.runtime.callBif("createObject", ["testbox.system.MockBox"], context),
-            "init",
-            [],
-          );
-        } catch (error) {
-          if (!(error instanceof BoxError) || !error.message.includes("[testbox.system.MockBox]")) throw error;
-          throw new BoxError(
-            "Mocks need the real TestBox. Put it in ./testbox, or map /testbox to it in Application.bx.",
-          );
-        }
       },
     }),
   ];

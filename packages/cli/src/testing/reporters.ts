@@ -1,5 +1,6 @@
 import path from "node:path";
 import { type BoxError, toText } from "@bx/runtime";
+import { printableLines } from "../display/text";
 import { errorText } from "../session";
 import { ASSERTION_FAILED } from "./expectation";
 import type { Result } from "./run-suite";
@@ -35,7 +36,8 @@ function explain(error: BoxError, file: string): string {
   return [...lines, `at ${place}`].filter(Boolean).join("\n");
 }
 
-const indent = (text: string, levels: number): string => text.replace(/^/gm, "  ".repeat(levels));
+/** A title or message can quote a cell, so its control characters are made visible. */
+const indent = (text: string, levels: number): string => printableLines(text).replace(/^/gm, "  ".repeat(levels));
 
 export const textReporter: Reporter = {
   progress({ file, titles, status }, previous) {
@@ -49,7 +51,7 @@ export const textReporter: Reporter = {
   ending(results) {
     const failures = results.flatMap(({ file, titles, status, error }) =>
       status === "failed" && error
-        ? [`\n✗ ${[file, ...titles].join(" › ")}\n${indent(explain(error, file), 1)}\n`]
+        ? [`\n✗ ${printableLines([file, ...titles].join(" › "))}\n${indent(explain(error, file), 1)}\n`]
         : [],
     );
     return `${failures.join("")}\n${summaryOf(results)}`;

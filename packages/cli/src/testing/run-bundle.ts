@@ -9,7 +9,7 @@ import {
   trySimpleBoolean,
   type Value,
 } from "@bx/runtime";
-import { describeExpectedError, isExpectedError } from "./checks";
+import { describeExpectedError, isExpectedError } from "./checks/function";
 import { mismatch, SKIPPED } from "./expectation";
 import { type Harness, harnessOf, type Hook, type Spec } from "./harness";
 import { BASE_SPEC } from "./module";
@@ -44,7 +44,7 @@ function skipOf(marks: Struct, bundle: Instance): Value {
 
 function unitSpec(name: string, marks: Struct, bundle: Instance, harness: Harness): Spec {
   const body = (context: Context): void => {
-    const annotated = marks.get("expectedException");
+    const annotated = marks.get("expectedException") ?? marks.get("mxunit:expectedException");
     const [, type = "", regex = ".*"] = /^([^:]*)(?::(.*))?$/s.exec(toText(annotated ?? "")) ?? [];
     harness.expectedError = annotated === undefined ? undefined : { type: type === "true" ? "" : type, regex };
     const error = failureOf(() => context.callMethod(bundle, name, []));
@@ -86,7 +86,7 @@ export function runBundle(bundle: Instance, options: RunOptions, context: Contex
   const skip = skipOf(bundle.boxClass.annotations, bundle);
   if (skip === true) return runSuite({ ...root, skip }, options, context);
   try {
-    for (const name of new Set([...marked("beforeAll"), ...named("beforeall", "beforetests")])) call(name);
+    for (const name of new Set([...named("beforeall", "beforetests"), ...marked("beforeAll")])) call(name);
     runSuite({ ...root, skip }, options, context);
   } finally {
     for (const name of new Set([...named("afterall", "aftertests"), ...marked("afterAll")])) call(name);

@@ -1,6 +1,6 @@
 import { BoxError, type Context, Halt, NativeFunction, Struct, toBoolean, toBoxError, BoxFunction } from "@bx/runtime";
 import { SKIPPED } from "./expectation";
-import type { Hook, Spec, Suite } from "./harness";
+import { harnessOf, type Hook, type Spec, type Suite } from "./harness";
 
 export interface Result {
   /** The titles of the suites, outermost first, and then the spec's. */
@@ -48,6 +48,13 @@ function runSpec(spec: Spec, suites: readonly Suite[], context: Context): BoxErr
   return failure ?? lateFailure;
 }
 
+function asksToSkip(node: Suite | Spec, context: Context): boolean {
+  const { skip, title } = node;
+  if (!(skip instanceof BoxFunction)) return toBoolean(skip);
+  const named = Struct.of({ title, ["children" in node ? "suite" : "spec"]: Struct.of({ name: title }) });
+  return toBoolean(skip.call([], context, named));
+}
+
 function hasFocus(node: Suite | Spec): boolean {
   return node.isFocused || ("children" in node && node.children.some(hasFocus));
 }
@@ -59,11 +66,12 @@ export function runSuite(root: Suite, { isWanted, report }: RunOptions, context:
     const chain = [...suites, spec];
     const titles = chain.slice(1).map(({ title }) => title);
     if (!isWanted(titles)) return;
+    harnessOf(context.runtime).runningTitles = titles;
     const start = performance.now();
     let isSkipped = isFocusedRun && !chain.some(({ isFocused }) => isFocused);
     const error =
       failureOf(() => {
-        isSkipped ||= chain.some(({ skip }) => toBoolean(skip instanceof BoxFunction ? skip.call([], context) : skip));
+        isSkipped ||= chain.some((node) => asksToSkip(node, context));
       }) ?? (isSkipped ? undefined : runSpec(spec, suites, context));
     const status = isSkipped || error?.type === SKIPPED ? "skipped" : error ? "failed" : "passed";
     context.runtime.output.flush();

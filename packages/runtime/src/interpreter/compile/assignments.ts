@@ -82,10 +82,7 @@ function compileScopeStore(node: Identifier, scope: StaticScope, otherwise: Stor
 }
 
 function compileVariableStore(node: Identifier, scope: StaticScope, modifiers: Modifiers): Store {
-  if (modifiers.length > 0) {
-    const declared = compileDeclaredStore(node, scope, modifiers);
-    return isScopeName(node, "local") ? compileScopeStore(node, scope, declared) : declared;
-  }
+  if (modifiers.length > 0) return compileDeclaredStore(node, scope, modifiers);
   const name = variableName(node.name, scope);
   const variable = new Variable(name, undefined);
   const { routine } = scope;

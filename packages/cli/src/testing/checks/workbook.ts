@@ -1,0 +1,27 @@
+import { optional, required } from "@bx/runtime";
+import { compareWorkbooks, describeDifference } from "@bx/spreadsheet";
+import { show } from "../equality";
+import { type Check, check } from "./check";
+
+const MOST_DIFFERENCES_SHOWN = 10;
+
+export function workbookChecks(): Check[] {
+  return [
+    check({
+      matchers: ["toMatchWorkbook"],
+      doc: "Is a spreadsheet, or the path of one, that `bx diff` finds equal to this one. Options: `formats`, `tolerance`.",
+      params: [required("path", "any"), optional("formats", "boolean", false), optional("tolerance", "double", 0)],
+      judge(actual, { path, formats, tolerance }, { runtime }) {
+        const differences = compareWorkbooks(path, actual, { formats, tolerance, cwd: runtime.cwd });
+        const lines = differences
+          .slice(0, MOST_DIFFERENCES_SHOWN)
+          .map((difference) => `\n${describeDifference(difference)}`);
+        return {
+          holds: differences.length === 0,
+          expected: `the same workbook as ${show(path)}`,
+          actual: `${differences.length} ${differences.length === 1 ? "difference" : "differences"} (expected → actual)${lines.join("")}`,
+        };
+      },
+    }),
+  ];
+}
