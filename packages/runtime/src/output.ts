@@ -41,6 +41,15 @@ export class Output {
     this.buffers[this.buffers.length - 1] += text;
   }
 
+  /** What the innermost capture holds so far, or else the page. */
+  get pending(): string {
+    return this.buffers[this.buffers.length - 1];
+  }
+
+  set pending(text: string) {
+    this.buffers[this.buffers.length - 1] = text;
+  }
+
   /** Set inside a query's body: each `#value#` of template text goes through it, unless preserveSingleQuotes() gave it. */
   get escapeValue(): ((text: string) => string) | undefined {
     const { escaping, buffers } = this;

@@ -26,6 +26,11 @@ export function endsStatement(ahead: BaseGrammar, distance: number): boolean {
   return STATEMENT_ENDS.has(ahead.type(distance));
 }
 
+/** `do; while ( … )` */
+function isEmptyLoop(ahead: BaseGrammar): boolean {
+  return ahead.type(2) === T.Semicolon && ahead.word(3) === "while";
+}
+
 /** Whether what follows the word shows it to be a variable. */
 function isVariable(ahead: BaseGrammar): boolean {
   return AFTER_A_VARIABLE.has(ahead.type(2)) || (ahead.type(2) === T.Dot && ahead.touches(2));
@@ -112,7 +117,7 @@ function controlKeyword(ahead: BaseGrammar, word: string): TokenType | false {
       // A forgotten parenthesis is better reported as such than parsed as a variable named `if`.
       return (next === T.ParenOpen || (isPlainName(ahead, 2) && !ahead.startsLine(2))) && Keyword[word];
     case "do":
-      return (next === T.BraceOpen || isPlainName(ahead, 2)) && Keyword.do;
+      return (next === T.BraceOpen || isPlainName(ahead, 2) || isEmptyLoop(ahead)) && Keyword.do;
     case "try":
       return next === T.BraceOpen && Keyword.try;
     case "return":

@@ -57,7 +57,9 @@ export function loopOverRows(
     );
   const label = grouping.label?.toLowerCase();
   const groups = context.runtime.state(runningGroups)[looper];
-  const last = (): number => Math.min(end, query.rows.length);
+  // The body may delete rows, and rows that it adds are not visited.
+  const endAtStart = Math.min(end, query.rows.length);
+  const last = (): number => Math.min(endAtStart, query.rows.length);
   return withLoopedQuery(frameOf(context), query, () => {
     for (let row = Math.max(start, 0), next = row + 1; row < last(); row = next++) {
       while (columns.length > 0 && next < last() && isSameGroup(row, next)) next++;

@@ -10,6 +10,8 @@ export interface CallSite {
 export interface ErrorDetails {
   /** What `catch` matches. "Application" by default. */
   type?: string;
+  /** A script threw it without one, and reads its message as null. */
+  hasNoMessage?: boolean;
   detail?: string;
   errorCode?: string;
   extendedInfo?: Value;

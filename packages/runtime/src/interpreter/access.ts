@@ -2,9 +2,10 @@
 import { BoxError } from "../errors/box-error";
 import { didYouMean } from "../errors/suggest";
 import { growRows } from "../values/array-dimensions";
-import { checkModifiable, tryArray, tryInteger, tryStruct } from "../values/cast";
+import { checkModifiable, tryArray, tryInteger, tryStruct, tryText } from "../values/cast";
 import { describeValue, typeNameOf } from "../values/describe";
 import { displayText } from "../values/display";
+import { javaToString } from "../values/java-text";
 import { Query } from "../values/query";
 import { Struct } from "../values/struct";
 import { BoxObject, type Value } from "../values/value";
@@ -28,7 +29,7 @@ function itemAt(sequence: Value[] | string | Uint8Array, key: Value): Value | un
 /** Any value but null can be a key. */
 function keyText(key: Value): string {
   if (key === null) throw new BoxError("Null cannot be a key.");
-  return displayText(key);
+  return tryText(key) ?? javaToString(key);
 }
 
 export function getProperty(target: Value, name: string, frame: Frame): Value | undefined {

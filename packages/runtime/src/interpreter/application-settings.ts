@@ -1,7 +1,9 @@
 // Settings that come from boxlang.json or from an application's `this` scope.
+import type * as Crypto from "node:crypto";
 import path from "node:path";
 import type { Runtime } from "../runtime";
 import { toBoolean, toText, tryStruct } from "../values/cast";
+import { DateTime } from "../values/date-time";
 import { Scope } from "../values/scope";
 import { Struct } from "../values/struct";
 import { offsetAt } from "../values/time-zone";
@@ -29,10 +31,21 @@ export function applySettings(runtime: Runtime, source: Struct, folder: string):
   settings.highPrecision = toBoolean(source.get("useHighPrecisionMath") ?? settings.highPrecision);
 }
 
+/** With no web server, a session lasts for one run. */
+function createSession(): Scope {
+  const id = (require("node:crypto") as typeof Crypto).randomUUID();
+  const now = new DateTime(Date.now());
+  const session = new Scope("session").set("jsessionID", id).set("sessionId", id);
+  return session.set("timeCreated", now).set("lastVisit", now).set("cfid", id).set("cftoken", 0);
+}
+
 /** Makes these the running application's settings. A named application has an `application` scope. */
 export function enterApplication(runtime: Runtime, settings: Struct, folder: string): void {
   runtime.application = settings;
   applySettings(runtime, settings, folder);
+  if (toBoolean(settings.get("sessionManagement") ?? false) && !runtime.scopes.has("session")) {
+    runtime.scopes.set("session", createSession());
+  }
   const name = toText(settings.get("name") ?? "");
   if (name === "" || runtime.scopes.get("application")?.get("applicationName") === name) return;
   runtime.scopes.set("application", new Scope("application").set("applicationName", name));

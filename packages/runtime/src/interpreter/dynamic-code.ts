@@ -43,7 +43,7 @@ function compilePath(unit: Unit, path: string): CompiledPath | undefined {
   if (!paths.has(path)) {
     const node = parsePath(path);
     const isTarget = node?.kind === "Identifier" || node?.kind === "Member" || node?.kind === "Index";
-    const scope = { unit };
+    const scope = { unit, isNameInText: true };
     paths.set(
       path,
       isTarget ? { read: compileExpression(node, scope, true), write: compileStore(node, scope) } : undefined,

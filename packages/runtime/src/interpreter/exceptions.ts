@@ -1,5 +1,5 @@
 import { spanLocation, SyntaxError as SourceSyntaxError } from "@bx/parser";
-import { BoxError, Halt } from "../errors/box-error";
+import { BoxError, type CallSite, Halt } from "../errors/box-error";
 import { tryStruct, tryText } from "../values/cast";
 import { Struct } from "../values/struct";
 import type { Value } from "../values/value";
@@ -36,34 +36,32 @@ export function matchesType(error: BoxError, type: string): boolean {
   return isOfClass(error, folded) || (error.details.cause !== undefined && matchesType(error.details.cause, type));
 }
 
+/** A call stack as scripts see it. */
+export function tagContextOf(sites: readonly CallSite[]): Struct[] {
+  return sites.map(({ span, functionName = "" }, index) => {
+    const { line, column } = span.source.position(span.start);
+    return Struct.of({
+      ...{ template: span.source.path, line, lineNumber: line, column, depth: index + 1 },
+      ...{ id: functionName, function: functionName, type: "BL", Raw_Trace: spanLocation(span) },
+      ...{ codePrintPlain: `${line}: ${span.source.lineText(line)}`, codePrintHTML: "" },
+    });
+  });
+}
+
 /** A caught error as the script sees it. */
 export class Exception extends Struct {
   constructor(readonly error: BoxError) {
     super();
     const { details } = error;
     const sites = (error.callStack ?? []).slice(0, MOST_SITES_SHOWN);
-    const tagContext = sites.map(({ span, functionName }, index) => {
-      const { line, column } = span.source.position(span.start);
-      const codePrintPlain = `${line}: ${span.source.lineText(line)}`;
-      const fields = {
-        template: span.source.path,
-        line,
-        lineNumber: line,
-        column,
-        depth: index + 1,
-        id: functionName ?? "",
-        function: functionName ?? "",
-      };
-      return Struct.of({ ...fields, type: "BL", codePrintPlain, codePrintHTML: "", raw_trace: spanLocation(span) });
-    });
     const trace = sites.map(({ span }) => `\n\t${spanLocation(span)}`).join("");
-    this.set("message", error.message).set("detail", details.detail ?? "");
-    this.set("type", error.type).set("errorCode", details.errorCode ?? "");
-    this.set("extendedInfo", details.extendedInfo ?? "").set(
-      "cause",
+    this.set("Message", details.hasNoMessage ? null : error.message).set("Detail", details.detail ?? "");
+    this.set("Type", error.type).set("ErrorCode", details.errorCode ?? "");
+    this.set("ExtendedInfo", details.extendedInfo ?? "").set(
+      "Cause",
       details.cause ? exceptionOf(details.cause) : null,
     );
-    this.set("stackTrace", `${this.javaClass}: ${error.message}${trace}`).set("tagContext", tagContext);
+    this.set("StackTrace", `${this.javaClass}: ${error.message}${trace}`).set("TagContext", tagContextOf(sites));
     for (const [key, value] of Object.entries(details.fields ?? {})) this.set(key, value);
   }
 

@@ -37,7 +37,7 @@ export class Frame implements Context {
   locals = NO_SLOTS;
   args = NO_SLOTS;
   localScope: Scope | undefined = undefined;
-  argumentsScope: Scope | undefined = undefined;
+  argumentsScope: CallArguments | undefined = undefined;
   caught: Caught | undefined = undefined;
   /** The queries being looped over here, innermost last. */
   queries: Query[] | undefined = undefined;
@@ -75,7 +75,7 @@ export class Frame implements Context {
     return call?.routine && (call.localScope ??= new LocalScope("local", call.routine.locals, call.locals));
   }
 
-  getArgumentsScope(): Scope | undefined {
+  getArgumentsScope(): CallArguments | undefined {
     const call = this.activation;
     return call?.routine && (call.argumentsScope ??= new CallArguments(call.routine.params, call.args));
   }

@@ -12,12 +12,26 @@ export class LocalScope extends Scope {
 }
 
 export class CallArguments extends ArgumentsScope {
+  /** The folded names in the order of a call that named them out of their declared order. They come first. */
+  givenOrder: readonly string[] | undefined = undefined;
+
   /** Arguments beyond the declared ones are named by their positions. */
   constructor(declared: Layout, slots: (Value | undefined)[]) {
     super(declared, slots);
     for (let position = declared.names.length + 1; position <= slots.length; position++) {
       this.layout = this.layout.with(String(position), String(position));
     }
+  }
+
+  override keys(): string[] {
+    const { givenOrder } = this;
+    if (!givenOrder) return super.keys();
+    const rank = (key: string): number => givenOrder.indexOf(key.toLowerCase()) + 1 || givenOrder.length + 1;
+    return super.keys().sort((left, right) => rank(left) - rank(right));
+  }
+
+  override values(): Value[] {
+    return this.givenOrder ? this.keys().map((key) => this.get(key) ?? null) : super.values();
   }
 
   override set(key: string, value: Value): this {

@@ -38,6 +38,20 @@ function splitDocumentation(node: RoutineNode): { own: Struct; byParam: Struct[]
   return { own, byParam };
 }
 
+/** The types that BoxLang's parser knows are capitalised, however they were written. */
+function returnTypeName(written = "any"): string {
+  const folded = written.toLowerCase();
+  const isKnown = /^(any|array|boolean|component|numeric|query|string|struct|void)$/.test(folded);
+  return isKnown ? folded[0].toUpperCase() + folded.slice(1) : written;
+}
+
+export function accessorMetadata(name: string, returnType: string, parameter: Property | undefined): Struct {
+  const described = (fields: Fields): Struct => withAnnotations(fields, new Struct(), new Struct());
+  const parameters = parameter ? [described({ name: parameter.name, type: parameter.type, required: true })] : [];
+  const flags = { closure: false, lambda: false, output: false, static: false };
+  return described({ name, returnType, access: "public", parameters, ...flags });
+}
+
 export function functionMetadata({ node, unit, name, kind, canOutput }: Routine): Struct {
   const { own, byParam } = splitDocumentation(node);
   const parameters = node.params.map((param, index) => {
@@ -47,7 +61,7 @@ export function functionMetadata({ node, unit, name, kind, canOutput }: Routine)
   });
   const fields = {
     name,
-    returnType: node.returnType ?? "Any",
+    returnType: returnTypeName(node.returnType),
     access: node.modifiers.find((modifier) => ["private", "remote", "package"].includes(modifier)) ?? "public",
     parameters,
     closure: kind === "closure",

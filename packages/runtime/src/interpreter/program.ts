@@ -18,17 +18,22 @@ const HAS_STATEMENTS = new Set<Node["kind"]>([
   ...(["Try", "Catch", "Component", "StaticInitializer"] as const),
 ]);
 
-/** Records the body's imports in the unit and gives its functions: both apply from the file's first line. */
+/**
+ * Records the body's imports in the unit and gives its functions: both apply from the file's first line. CFML may
+ * repeat a function's name, and the first one counts.
+ */
 export function hoist(body: Body, unit: Unit): FunctionDeclaration[] {
-  const functions: FunctionDeclaration[] = [];
+  const functions = new Map<string, FunctionDeclaration>();
   for (const statement of body) {
     walk(statement, (node) => {
       if (node.kind === "Import") unit.imports.push(node);
-      if (node.kind === "FunctionDeclaration") functions.push(node);
+      if (node.kind === "FunctionDeclaration" && !functions.get(node.name.toLowerCase())?.body) {
+        functions.set(node.name.toLowerCase(), node);
+      }
       return HAS_STATEMENTS.has(node.kind) || node.kind === "FunctionDeclaration";
     });
   }
-  return functions;
+  return [...functions.values()];
 }
 
 /** A script or template, ready to run in any frame. */

@@ -20,11 +20,12 @@ function callHook(application: Instance | undefined, name: string, args: Value[]
     : undefined;
 }
 
-/** Runs `onApplicationStart`, as `applicationRestart` also does. */
+/** Runs `onApplicationStart` and `onSessionStart`, as `applicationRestart` also does. */
 export function startApplication(frame: Frame): void {
   const state = frame.runtime.state(applicationState);
   state.startedAt = Date.now();
   callHook(state.instance, "onApplicationStart", [], frame);
+  if (frame.runtime.scopes.has("session")) callHook(state.instance, "onSessionStart", [], frame);
 }
 
 export const applicationState = (): { instance?: Instance; startedAt: number } => ({ startedAt: Date.now() });

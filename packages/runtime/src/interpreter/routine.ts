@@ -77,15 +77,23 @@ export class Routine {
     const { args } = frame;
     const count = this.params.names.length;
     const extras: [string, Value][] = [];
+    const isAllNamed = args.length === 0;
+    let nextSlot = 0;
+    let isInOrder = true;
     while (args.length < count) args.push(undefined);
     for (const [name, value] of named.entries()) {
       const slot = this.params.slots.get(name.toLowerCase());
       const position = /^[1-9]\d*$/.test(name) ? Number(name) : Infinity;
+      isInOrder &&= slot === nextSlot++;
       if (slot !== undefined) args[slot] = value ?? args[slot];
       else if (position <= count) args[position - 1] ??= value;
       else extras.push([name, value]);
     }
-    for (const [name, value] of extras) frame.getArgumentsScope()?.set(name, value);
+    const scope = isInOrder ? undefined : frame.getArgumentsScope();
+    if (!scope) return;
+    for (const [name, value] of extras) scope.set(name, value);
+    const names = named.keys().map((name) => name.toLowerCase());
+    if (isAllNamed && !names.some((name) => /^\d+$/.test(name))) scope.givenOrder = names;
   }
 
   /** Fills in defaults, insists on required arguments, and casts to the declared types. */

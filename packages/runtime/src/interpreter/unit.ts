@@ -25,9 +25,10 @@ export class Unit {
   /** The import that a bare name refers to. */
   importNamed(name: string): Import | undefined {
     const folded = name.toLowerCase();
-    return this.imports.find(
-      (entry) => (entry.alias ?? /([^.@]+)(?:@.*)?$/.exec(entry.name)?.[1])?.toLowerCase() === folded,
-    );
+    return this.imports.find(({ alias, name: dotted }) => {
+      const [withModule, bare] = /([^.@]+)(?:@.*)?$/.exec(dotted.toLowerCase()) ?? [];
+      return alias === undefined ? folded === bare || folded === withModule : folded === alias.toLowerCase();
+    });
   }
 }
 
@@ -38,4 +39,6 @@ export interface StaticScope {
   readonly routine?: Routine;
   /** The folded names that enclosing `catch` clauses bind. */
   readonly caughtNames?: readonly string[];
+  /** The code is a variable's name that was given as text, whose keys keep their case even in CFML. */
+  readonly isNameInText?: boolean;
 }

@@ -11,7 +11,7 @@ function endsLoopBody(statement: Node, parent: Node | undefined): boolean {
 }
 
 export const checkContinue: NodeRule = (node, { program, parent }) => {
-  if (program.dialect !== "cfml" || node.kind !== "Switch" || !node.fallsThrough || endsLoopBody(node, parent)) {
+  if (program.dialect !== "cfml" || node.kind !== "Switch" || endsLoopBody(node, parent)) {
     return undefined;
   }
   const findings: Finding[] = [];
@@ -22,7 +22,9 @@ export const checkContinue: NodeRule = (node, { program, parent }) => {
         subject: "continue in switch",
         span: inner.span,
         message: "In BoxLang this `continue` leaves only the switch, and the rest of the loop's body still runs.",
-        fix: "Label the loop, as in `rows: for ( … )`, and write `continue rows;`.",
+        fix: node.fallsThrough
+          ? "Label the loop, as in `rows: for ( … )`, and write `continue rows;`."
+          : 'Give the loop `label="rows"`, and write `<cfcontinue rows>`.',
       });
     }
     return inner === node || !(OWNS_ITS_JUMPS.has(inner.kind) || tagName(inner) === "loop");

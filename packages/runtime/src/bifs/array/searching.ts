@@ -1,7 +1,7 @@
 import type { Context } from "../../context";
 import { BoxError } from "../../errors/box-error";
 import { type Bif, defineBif } from "../../modules/bif";
-import { optional, required } from "../../modules/params";
+import { aliased, optional, required } from "../../modules/params";
 import { toBoolean } from "../../values/cast";
 import { BoxFunction } from "../../values/function";
 import { javaToString } from "../../values/java-text";
@@ -108,7 +108,7 @@ export const searchingBifs: Bif[] = [
   defineBif({
     name: "arrayIsEmpty",
     doc: "Tells whether an array has no items.",
-    params: [ARRAY],
+    params: [aliased(ARRAY, "value")],
     member: { on: "array", name: "isEmpty" },
     run: ({ array }) => array.length === 0,
   }),

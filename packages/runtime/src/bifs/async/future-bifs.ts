@@ -13,6 +13,22 @@ import { Future, outcomeOf, wrapFailure } from "./future";
 
 const executorParam = optional("executor", "any", null);
 
+const TIME_UNITS = {
+  days: 86_400_000,
+  hours: 3_600_000,
+  minutes: 60_000,
+  seconds: 1000,
+  milliseconds: 1,
+  microseconds: 1e-3,
+  nanoseconds: 1e-6,
+};
+
+function millisecondsIn(unit: string): number {
+  const known = Object.entries(TIME_UNITS).find(([name]) => name === unit.toLowerCase());
+  if (known) return known[1];
+  throw new BoxError(`The time unit [${unit}] is not one of ${Object.keys(TIME_UNITS).join(", ")}.`);
+}
+
 function startAll(tasks: readonly Value[], executor: Value, context: Context): Future[] {
   checkExecutor(executor, context);
   return tasks.map((task) => {
@@ -78,13 +94,18 @@ export const futureBifs: Bif[] = [
       required("mapper", "function"),
       optional("errorHandler", "function"),
       executorParam,
-      optional("timeout", "numeric", 0),
-      optional("timeUnit", "any", "SECONDS"),
+      optional("timeout", "double", 0),
+      optional("timeUnit", "string", "SECONDS"),
     ],
-    run({ items, mapper, errorHandler, executor }, context) {
+    run({ items, mapper, errorHandler, executor, timeout, timeUnit }, context) {
       checkExecutor(executor, context);
+      const limitMs = timeout > 0 ? timeout * millisecondsIn(timeUnit) : Infinity;
       const apply = (item: Value, recover: (failure: Value) => Value): Value => {
+        const start = Date.now();
         const outcome = outcomeOf(() => mapper.call([item], context), context);
+        // Each item has the whole time, as it would have on a thread of its own.
+        if (Date.now() - start > limitMs)
+          throw new BoxError(`asyncAllApply() timed out after ${timeout} ${timeUnit.toLowerCase()}.`);
         if (!(outcome instanceof BoxError)) return outcome;
         return errorHandler ? errorHandler.call([exceptionOf(outcome)], context) : recover(exceptionOf(outcome));
       };

@@ -1,7 +1,9 @@
 // What only CFML's compatibility layer has, beyond the variants that sit with each family.
 import { BoxError } from "../../errors/box-error";
-import { refuseBifs } from "../../modules/bif";
+import { serializeJson } from "../../json/serialize";
+import { defineBif, refuseBifs } from "../../modules/bif";
 import type { Module, NativeClass } from "../../modules/module";
+import { oneOf, optional, required } from "../../modules/params";
 import { settings } from "../../values/settings";
 import { Struct } from "../../values/struct";
 import { QueryService } from "./query-service";
@@ -25,6 +27,12 @@ export const cfmlModule: Module = {
   name: "cfml",
   classes: [queryClass],
   compatBifs: [
+    defineBif({
+      name: "serialize",
+      doc: "Gives a value as JSON, which is the only type.",
+      params: [required("object", "any"), optional("type", oneOf("json"), "json")],
+      run: ({ object }, context) => serializeJson(object, context),
+    }),
     ...refuseBifs(
       CACHE_VERBS.split(" ").map((verb) => `cache${verb}`),
       "there are no cache providers, so keep values in a struct",

@@ -4,7 +4,7 @@ import type { NativeClass } from "../../modules/module";
 import { optional } from "../../modules/params";
 import { toText } from "../../values/cast";
 import type { Value } from "../../values/value";
-import { javaClass } from "./define";
+import { javaClass, simpleNameOf } from "./define";
 
 const EXCEPTIONS = {
   "java.lang":
@@ -12,13 +12,25 @@ const EXCEPTIONS = {
   "java.io": "IOException FileNotFoundException",
   "java.util": "NoSuchElementException concurrent.TimeoutException",
   "java.sql": "SQLException",
+  "ortus.boxlang.runtime.types.exceptions":
+    "BoxRuntimeException BoxValidationException BoxCastException CustomException DatabaseException KeyNotFoundException MissingIncludeException",
+};
+
+const BOXLANG_TYPES: Readonly<Record<string, string>> = {
+  BoxCastException: "BoxCastException",
+  CustomException: "Custom",
+  DatabaseException: "database",
+  MissingIncludeException: "missingInclude",
 };
 
 /** Takes a message, a cause, or both. */
 function createException(name: string, first: Value, second: Value): Value {
   const lone = errorOf(first);
   const message = lone ? `${exceptionOf(lone).javaClass}: ${lone.message}` : toText(first);
-  return exceptionOf(new BoxError(message, { type: name, javaClass: name, cause: lone ?? errorOf(second) }));
+  const simpleName = simpleNameOf(name);
+  const isBoxLangs = name.startsWith("ortus.");
+  const type = isBoxLangs ? (BOXLANG_TYPES[simpleName] ?? "Application") : name;
+  return exceptionOf(new BoxError(message, { type, javaClass: isBoxLangs ? simpleName : name, cause: lone ?? errorOf(second) }));
 }
 
 export const exceptionClasses: NativeClass[] = Object.entries(EXCEPTIONS)

@@ -1,12 +1,15 @@
 import type { Module } from "../../modules/module";
+import { addressClasses } from "./addresses";
 import { anyValueBifs } from "./any-value";
 import { decimalClasses, numberBifs } from "./big-decimal";
 import { encodingClasses } from "./encoding";
 import { exceptionClasses } from "./exceptions";
 import { fileClass } from "./file";
+import { formatClasses } from "./formats";
 import { listClasses } from "./lists";
 import { localeClass } from "./locale";
 import { mapClasses } from "./maps";
+import { messageDigestClass } from "./message-digest";
 import { primitiveClasses } from "./primitives";
 import { regexClasses } from "./regex";
 import { setClasses } from "./sets";
@@ -29,6 +32,9 @@ export const javaModule: Module = {
     ...encodingClasses,
     ...utilityClasses,
     ...exceptionClasses,
+    ...formatClasses,
+    ...addressClasses,
+    messageDigestClass,
     fileClass,
     localeClass,
   ],

@@ -44,6 +44,12 @@ export class JavaMap extends Struct {
     return mapMethods();
   }
 
+  /** Read as `map.key` or `map[ key ]`, a key may be in any case, though `get` insists on it. */
+  override getProperty(name: string): Value | undefined {
+    const folded = name.toLowerCase();
+    return this.get(this.keys().find((key) => key.toLowerCase() === folded) ?? name);
+  }
+
   /** The text under which a key that is about to be set will be held. */
   remember(key: Value): string {
     if (typeof key === "string") return key;

@@ -102,7 +102,7 @@ function atomicClass(simpleName: string, type: "integer" | "boolean" | "any", in
   });
 }
 
-class JavaDate extends DateTime {
+export class JavaDate extends DateTime {
   override get javaClass(): string {
     return "java.util.Date";
   }

@@ -1,10 +1,9 @@
 import { BoxError } from "../../errors/box-error";
-import { errorOf } from "../../interpreter/exceptions";
+import { errorOf, tagContextOf } from "../../interpreter/exceptions";
 import { type Bif, defineBif } from "../../modules/bif";
 import { type Arguments, optional } from "../../modules/params";
 import { toText } from "../../values/cast";
 import { settings } from "../../values/settings";
-import { Struct } from "../../values/struct";
 
 export const throwParams = [
   optional("message", "any"),
@@ -29,6 +28,7 @@ export function raise({
   throw new BoxError(toText(message ?? ""), {
     type: type ?? (settings.compat ? "Application" : "Custom"),
     javaClass: "CustomException",
+    hasNoMessage: message === undefined,
     errorCode: errorcode,
     extendedInfo: extendedinfo,
     detail,
@@ -47,12 +47,6 @@ export const errorBifs: Bif[] = [
     name: "callStackGet",
     doc: "Gives the calls under way, innermost first, each with its function, template and line number.",
     params: [optional("maxFrames", "integer", -1)],
-    run: ({ maxFrames }, context) =>
-      context
-        .callStack()
-        .slice(0, maxFrames > 0 ? maxFrames : undefined)
-        .map(({ functionName = "", span: { source, start } }) =>
-          Struct.of({ function: functionName, template: source.path, lineNumber: source.position(start).line }),
-        ),
+    run: ({ maxFrames }, context) => tagContextOf(context.callStack().slice(0, maxFrames > 0 ? maxFrames : undefined)),
   }),
 ];

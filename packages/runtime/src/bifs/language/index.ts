@@ -12,6 +12,7 @@ import { param } from "../../components/param";
 import { throwComponent } from "../../components/throw";
 import type { Module } from "../../modules/module";
 import { applicationBifs, customTagBifs } from "./application";
+import { getBoxContext } from "./box-context";
 import { errorBifs } from "./errors";
 import { objectBifs, objectCompatBifs } from "./objects";
 import { outputBifs } from "./output";
@@ -20,7 +21,7 @@ import { variableBifs, variableCompatBifs } from "./variables";
 /** The built-ins that work on the running program itself. */
 export const languageModule: Module = {
   name: "language",
-  bifs: [...outputBifs, ...variableBifs, ...errorBifs, ...objectBifs, ...applicationBifs, ...customTagBifs],
+  bifs: [...outputBifs, ...variableBifs, ...errorBifs, ...objectBifs, ...applicationBifs, ...customTagBifs, getBoxContext],
   compatBifs: [...variableCompatBifs, ...objectCompatBifs],
   components: [
     ...[abort, application, associate, customComponent, exit, flush, include, invoke, invokeArgument, loop, object],

@@ -37,7 +37,7 @@ export const readingBifs: Bif[] = [
   defineQueryBif({
     name: "queryRecordCount",
     doc: "Counts the rows.",
-    params: [QUERY],
+    params: [aliased(QUERY, "value")],
     run: ({ query }) => query.rows.length,
   }),
   defineQueryBif({

@@ -1,8 +1,10 @@
 import type { Context } from "../../context";
 import type { NativeClass } from "../../modules/module";
 import { optional, paramType, required, rest } from "../../modules/params";
-import { toBoolean, toText } from "../../values/cast";
+import { add } from "../../values/arithmetic";
+import { toBoolean, toNumeric, toText } from "../../values/cast";
 import type { BoxFunction } from "../../values/function";
+import type { Numeric } from "../../values/number";
 import type { Value } from "../../values/value";
 import { FUNCTION, javaClass, javaError, VALUE } from "../java/define";
 import { itemsIn } from "../java/lists";
@@ -92,6 +94,10 @@ export const streamClasses: NativeClass[] = [
         ({ delimiter, prefix, suffix }) =>
           new Collector((items) => prefix + items.map(toText).join(delimiter) + suffix),
       ),
+      method("mapping", [FUNCTION, required("downstream", COLLECTOR)], ({ action, downstream }) =>
+        new Collector((items, context) => downstream.gather(items.map((item) => action.call([item], context)), context))),
+      method("summingInt summingLong summingDouble", [FUNCTION], ({ action }) =>
+        new Collector((items, context) => items.reduce<Numeric>((sum, item) => add(sum, toNumeric(action.call([item], context))), 0))),
       method("groupingBy", [KEY_OF, optional("downstream", COLLECTOR)], ({ keyOf, downstream }) =>
         grouping(keyOf, downstream?.gather ?? ((items) => items)),
       ),

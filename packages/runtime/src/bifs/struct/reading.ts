@@ -4,10 +4,12 @@ import { type Bif, defineBif } from "../../modules/bif";
 import { aliased, optional, required } from "../../modules/params";
 import { toStruct, tryStruct } from "../../values/cast";
 import { sameContent } from "../../values/compare";
+import { ArgumentsScope } from "../../values/scope";
 import { settings } from "../../values/settings";
 import { Struct } from "../../values/struct";
 import type { Value } from "../../values/value";
 import { orderingOf, sortCallbackOf, sortedBy } from "../collection/sorting";
+import { JavaMap } from "../java/maps";
 import { KEY, looseStruct, STRUCT } from "./params";
 
 const STRUCTURE = aliased(looseStruct("structure"), "struct");
@@ -28,7 +30,8 @@ export const readingBifs: Bif[] = [
       { on: "xml", name: "keyExists" },
     ],
     run({ struct, key }) {
-      const value = struct.get(key);
+      if (struct instanceof ArgumentsScope && !struct.has(key)) return false;
+      const value = struct instanceof JavaMap && !struct.has(key) ? struct.getProperty(key) : struct.get(key);
       return value !== undefined && (value !== null || !settings.compat);
     },
   }),

@@ -24,7 +24,7 @@ export const refusedBifs: Bif[] = [
   ...refuseBifs(family("session", "Invalidate Rotate StartTime"), "there is no web server, so there are no sessions"),
   ...refuseBifs(["createDynamicProxy", "getRequestClassLoader"], "there is no JVM, so no class loaders or proxies"),
   ...refuseBifs(
-    ["getBoxContext", "getBoxRuntime", "debugBoxContexts", "runThreadInContext", "boxModuleReload"],
+    ["getBoxRuntime", "debugBoxContexts", "runThreadInContext", "boxModuleReload"],
     "it works on the JVM engine's own objects",
   ),
   ...refuseBifs(["boxAST"], "it gives the JVM compiler's own tree, and bx --bx-printAST prints ours"),

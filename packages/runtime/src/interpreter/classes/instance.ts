@@ -86,7 +86,7 @@ export class Instance extends BoxObject {
     for (const [folded, property] of blueprint.properties) {
       if (excluded.includes(folded) || property.annotations.has("jsonExclude") || !isSerializable(property.annotations))
         continue;
-      json.set(property.name, this.variables.get(folded) ?? null);
+      json.set(property.name, this.variables.get(folded) ?? "");
     }
     return json;
   }

@@ -2,13 +2,14 @@ import type { Property as PropertyNode } from "@bx/parser";
 import { BoxError } from "../../errors/box-error";
 import { tryBoolean } from "../../values/cast";
 import { describeValue } from "../../values/describe";
-import { Struct } from "../../values/struct";
+import type { Struct } from "../../values/struct";
 import type { Value } from "../../values/value";
 import { annotationsOf } from "../annotations";
 import { compileExpression } from "../compile/expressions";
 import { type Caster, casterFor } from "../declared-types";
 import type { Frame, Owner } from "../frame";
 import { KeySite } from "../key-site";
+import { accessorMetadata } from "../metadata";
 import { ScriptFunction } from "../script-function";
 import type { Evaluate } from "../unit";
 import type { BoxClass } from "./box-class";
@@ -59,9 +60,10 @@ abstract class Accessor extends ScriptFunction {
   }
 
   metadata(): Struct {
-    const { name, type } = this.property;
-    const parameters = this instanceof Setter ? [Struct.of({ name, type, required: true })] : [];
-    return Struct.of({ name: this.name, access: "public", returnType: parameters.length ? "any" : type, parameters });
+    const { name, property } = this;
+    return this instanceof Setter
+      ? accessorMetadata(name, "any", property)
+      : accessorMetadata(name, property.type, undefined);
   }
 }
 

@@ -69,7 +69,10 @@ export function forgetClasses(runtime: Runtime): void {
 }
 
 function findClassFile(name: string, frame: Frame, except: string | undefined): string | undefined {
-  const stem = /[\\/]/.test(name) ? name.replace(/\.(bx|cfc)$/i, "") : name.replaceAll(".", "/");
+  // In a name with slashes, such as "/app.models.User", a dot may be part of a folder's name or stand for a slash.
+  const dotted = name.replace(/(?<![./\\])\.(?![./\\])/g, "/");
+  const stems = /[\\/]/.test(name) ? [name.replace(/\.(bx|cfc)$/i, ""), dotted] : [name.replaceAll(".", "/")];
+  const files = [...new Set(stems)].flatMap((stem) => EXTENSIONS.map((extension) => stem + extension));
   const searches = [
     (file: string) => (file.startsWith("/") ? undefined : findFile(folderOf(frame), file)),
     (file: string) => findMappedFile(frame.runtime, file.startsWith("/") ? file : `/${file}`),
@@ -79,8 +82,8 @@ function findClassFile(name: string, frame: Frame, except: string | undefined): 
     ),
   ];
   for (const search of searches) {
-    for (const extension of EXTENSIONS) {
-      const found = search(stem + extension);
+    for (const file of files) {
+      const found = search(file);
       if (found && found !== except) return found;
     }
   }
@@ -88,13 +91,14 @@ function findClassFile(name: string, frame: Frame, except: string | undefined): 
 }
 
 function findExactly(prefixed: string, frame: Frame, except: string | undefined): AnyClass | undefined {
-  const [, prefix = "", name = ""] = /^(?:(java|bx):)?([^@]*)/i.exec(prefixed) ?? [];
+  // What follows an @ is a module's name, unless a file has it in its own.
+  const [, prefix = "", name = "", suffix] = /^(?:(java|bx):)?([^@]*)(.*)/i.exec(prefixed) ?? [];
   const { classes, classSources } = frame.runtime.registry;
   const folded = name.toLowerCase();
   if (prefix.toLowerCase() === "java") return classes.get(folded) ?? classes.get(`java.lang.${folded}`);
   const source = classSources.get(folded);
   if (source === undefined) {
-    const file = findClassFile(name, frame, except);
+    const file = (suffix && findClassFile(name + suffix, frame, except)) || findClassFile(name, frame, except);
     return file ? loadClassFile(file, frame) : prefix ? undefined : classes.get(folded);
   }
   const builtIn = `<built-in>/${folded.replaceAll(".", "/")}.bx`;

@@ -24,7 +24,7 @@ import { KeySite } from "../key-site";
 import { markLocal } from "../names";
 import type { Evaluate, StaticScope, Store } from "../unit";
 import { Variable } from "../variable";
-import { variableName } from "./cfml";
+import { isCfml, variableName } from "./cfml";
 import { compileExpression } from "./expressions";
 import { compileFind, isScopeName, localSlotOf, scopeNamed } from "./identifiers";
 import { columnOf, compileAccess, compileStaticOwner, memberKey } from "./members";
@@ -89,9 +89,10 @@ function compileVariableStore(node: Identifier, scope: StaticScope, modifiers: M
   const slot = routine?.finalNames.has(name.toLowerCase()) ? undefined : localSlotOf(node.name, scope);
   const createsLocal = slot !== undefined && routine?.keepsNamesLocal;
   if (createsLocal) markLocal(name);
+  const namesImport = !isCfml(scope) && scope.unit.importNamed(name) !== undefined;
   const search: Store = (frame, value) => {
     frame.span = node.span;
-    if (scope.unit.importNamed(name)) throw new BoxError(`[${name}] names an import, so it cannot be assigned.`);
+    if (namesImport) throw new BoxError(`[${name}] names an import, so it cannot be assigned.`);
     if (variable.update(frame, value)) return;
     if (createsLocal) frame.locals[slot] = value;
     else defaultScope(frame).set(name, value);

@@ -18,12 +18,12 @@ import { missingMethod, tryCallMethod } from "../method-call";
 import { NativeFunction } from "../native-function";
 import { invokeAs } from "../script-function";
 import type { Evaluate, StaticScope } from "../unit";
-import { visibleNames } from "../variable";
+import { Variable, visibleNames } from "../variable";
 import { compileArguments } from "./arguments";
 import { CFML_FUNCTION_NAMES, cfmlArguments, isCfml } from "./cfml";
 import { cfmlFlavourOf } from "./cfml-calls";
 import { compileExpression } from "./expressions";
-import { compileFind } from "./identifiers";
+import { compileFind, type Find } from "./identifiers";
 import { compileColumnOrValue, compileStaticOwner } from "./members";
 import { compileText } from "./text";
 
@@ -61,11 +61,19 @@ function missingFunction(name: string, held: Value | undefined, frame: Frame): B
   return new BoxError(`Function [${name}] not found.${hint}`);
 }
 
+/** A function comes before an import of the same name. */
+function compileCallee(name: string, scope: StaticScope): Find {
+  const find = compileFind(name, scope);
+  if (!scope.unit.importNamed(name)) return find;
+  const variable = new Variable(name, undefined);
+  return (frame) => variable.find(frame, frame) ?? find(frame);
+}
+
 /** A bare call finds built-ins before the script's own functions. */
 function compileBareCall(node: Call, { name, span: nameSpan }: Identifier, scope: StaticScope): Evaluate {
   const bif = findBif(name, scope);
   if (bif) return compileBifCall(node, bif, name, scope);
-  const find = compileFind(name, scope);
+  const find = compileCallee(name, scope);
   const { positional, named } = compileArguments(node.args, scope);
   const { span } = node;
   return (frame) => {

@@ -17,9 +17,12 @@ const CFML_ONLY: readonly Bif[] = [
   }),
   defineBif({
     name: "quotedValueList",
-    doc: "Joins a query's column into a list, with each value in single quotes.",
+    doc: "Joins a query's column into a list, with each value in single quotes, escaped inside a query's body.",
     params: columnParams,
-    run: ({ column, delimiter }) => column.map((value) => `'${toText(value).replaceAll("'", "''")}'`).join(delimiter),
+    run({ column, delimiter }, { runtime }) {
+      const quote = runtime.output.escapeValue ? "''" : "'";
+      return column.map((value) => `'${toText(value).replaceAll("'", quote)}'`).join(delimiter);
+    },
   }),
   defineBif({
     name: "valueArray",

@@ -47,10 +47,10 @@ export function cfmlArguments(foldedName: string, args: readonly Argument[], sco
 
 /** CFML upper-cases a key that is written without quotes. */
 export function bareKey(name: string, scope: StaticScope): string {
-  return isCfml(scope) ? name.toUpperCase() : name;
+  return isCfml(scope) && !scope.isNameInText ? name.toUpperCase() : name;
 }
 
-/** What reads as undefined besides a missing key: null too, in CFML compatibility. */
+/** What an unqualified name passes over besides a missing variable: null too, in CFML compatibility. */
 export function hiddenValue(scope: StaticScope): null | undefined {
   return scope.unit.runtime.settings.compat ? null : undefined;
 }

@@ -6,7 +6,7 @@ import type { Frame } from "../frame";
 import { BoxMeta } from "../metadata";
 import type { Evaluate, StaticScope } from "../unit";
 import { Variable } from "../variable";
-import { hiddenValue, variableName } from "./cfml";
+import { hiddenValue, isCfml, variableName } from "./cfml";
 
 /** `undefined` where there is no such thing. */
 export type Find = (frame: Frame) => Value | undefined;
@@ -47,7 +47,11 @@ export function compileFind(spelling: string, scope: StaticScope): Find {
   const variable = new Variable(name, hidden);
   const findScope = scopeNamed(name, scope);
   if (findScope) return (frame) => findScope(frame) ?? variable.find(frame, frame);
-  if (scope.unit.importNamed(name)) return (frame) => resolveClassReference(name, frame);
+  if (scope.unit.importNamed(name)) {
+    // CFML has no class references, so there a variable may have a class's name.
+    if (isCfml(scope)) return (frame) => variable.find(frame, frame) ?? resolveClassReference(name, frame);
+    return (frame) => resolveClassReference(name, frame);
+  }
   const { routine } = scope;
   const paramSlot = routine?.params.slots.get(name.toLowerCase());
   if (!routine || paramSlot === undefined || scope.caughtNames?.includes(name.toLowerCase())) {

@@ -10,7 +10,7 @@ import type { Frame } from "../frame";
 import { KeySite } from "../key-site";
 import type { Evaluate, StaticScope } from "../unit";
 import { findLoopedQuery } from "../variable";
-import { bareKey, hiddenValue, variableName } from "./cfml";
+import { bareKey, variableName } from "./cfml";
 import { compileExpression } from "./expressions";
 import { isScopeName, scopeNamed } from "./identifiers";
 
@@ -23,12 +23,11 @@ export function memberKey({ object, name }: Member, scope: StaticScope): string 
   return bareKey(isOnScope ? variableName(name, scope) : name, scope);
 }
 
-function checkedRead(get: Read | typeof getIndex, span: Span, scope: StaticScope, safe: boolean): Read {
-  const hidden = hiddenValue(scope);
+function checkedRead(get: Read | typeof getIndex, span: Span, safe: boolean): Read {
   return (owner, key, frame) => {
     frame.span = span;
     const value = get(owner, key, frame);
-    if (value !== undefined && !(value === hidden && owner instanceof Struct)) return value;
+    if (value !== undefined) return value;
     if (safe) return null;
     throw missingKey(owner, key);
   };
@@ -37,12 +36,12 @@ function checkedRead(get: Read | typeof getIndex, span: Span, scope: StaticScope
 function memberReader(node: Member, scope: StaticScope, safe: boolean): Read {
   const site = new KeySite(memberKey(node, scope));
   const get = (owner: Value, _: Value, frame: Frame): Value | undefined => getProperty(owner, site.key, frame);
-  const slow = checkedRead(get, node.nameSpan, scope, safe || node.safe);
+  const slow = checkedRead(get, node.nameSpan, safe || node.safe);
   return (owner, _, frame) => (owner instanceof Struct ? site.get(owner) : undefined) ?? slow(owner, node.name, frame);
 }
 
-function indexReader(node: Index, scope: StaticScope, safe: boolean): Read {
-  const slow = checkedRead(getIndex, node.span, scope, safe);
+function indexReader(node: Index, safe: boolean): Read {
+  const slow = checkedRead(getIndex, node.span, safe);
   return (owner, key, frame) => {
     const quick = typeof key === "number" && Array.isArray(owner) && key > 0 ? owner[key - 1] : undefined;
     return quick ?? (key === null && safe ? null : slow(owner, key, frame));
@@ -77,7 +76,7 @@ export function compileAccess(node: Member | Index, scope: StaticScope, safe: bo
   const owner = compileExpression(node.object, scope, safe);
   return node.kind === "Member"
     ? { owner, key: () => node.name, read: memberReader(node, scope, safe) }
-    : { owner, key: compileExpression(node.index, scope), read: indexReader(node, scope, safe) };
+    : { owner, key: compileExpression(node.index, scope), read: indexReader(node, safe) };
 }
 
 export function columnOf(owner: Value, key: Value): number | undefined {
@@ -98,7 +97,7 @@ export function compileColumnOrValue(node: Expression, scope: StaticScope): Eval
 
 export function compileIndex(node: Index, scope: StaticScope, safe: boolean): Evaluate {
   const index = compileExpression(node.index, scope);
-  const read = indexReader(node, scope, safe);
+  const read = indexReader(node, safe);
   const cell = (query: Query, column: number, frame: Frame): Value => {
     const key = index(frame);
     const row = rowAt(query, key);
@@ -145,6 +144,6 @@ export function compileStaticOwner(node: Expression, scope: StaticScope): Evalua
 
 export function compileStaticMember(node: StaticMember, scope: StaticScope, safe: boolean): Evaluate {
   const owner = compileStaticOwner(node.object, scope);
-  const read = checkedRead(getIndex, node.nameSpan, scope, safe);
+  const read = checkedRead(getIndex, node.nameSpan, safe);
   return (frame) => read(owner(frame), node.name, frame);
 }

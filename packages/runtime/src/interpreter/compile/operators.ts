@@ -1,5 +1,5 @@
 // Each common operator has its own closure with the small-integer case inline; the rest share one.
-import type { Binary, BinaryOperator, Span, Unary } from "@bx/parser";
+import type { Binary, BinaryOperator, Expression, Span, Unary } from "@bx/parser";
 import { BoxError } from "../../errors/box-error";
 import { add, divide, divideWhole, modulo, multiply, negate, power, subtract } from "../../values/arithmetic";
 import { bitwise, bitwiseNot } from "../../values/bitwise";
@@ -16,6 +16,7 @@ import { appendText, compileConcatenation } from "./text";
 export type Operation = (left: Value, right: Value, frame: Frame) => Value;
 
 const LONGEST_RANGE = 50_000_000;
+const LONGEST_NESTED_CHAIN = 100;
 
 const onNumbers =
   (operate: (left: Numeric, right: Numeric) => Numeric): Operation =>
@@ -139,9 +140,30 @@ function compileComparison(operator: BinaryOperator, left: Evaluate, right: Eval
   };
 }
 
+/** `a + b + …` leans left. A long run of operators becomes a loop, since closures within closures would overflow. */
+function compileLongChain(node: Binary, scope: StaticScope): Evaluate | undefined {
+  const links: Binary[] = [];
+  let head: Expression = node;
+  for (; head.kind === "Binary" && head.operator !== "&"; head = head.left) links.push(head);
+  if (links.length <= LONGEST_NESTED_CHAIN) return undefined;
+  const lastElvis = links.findIndex((link) => link.operator === "?:");
+  const steps = links.map(({ operator, right, span }, index): ((left: Value, frame: Frame) => Value) => {
+    const evaluate = compileExpression(right, scope, operator === "?:" && index > lastElvis);
+    if (operator === "?:") return (left, frame) => left ?? evaluate(frame);
+    if (operator === "&&") return (left, frame) => toBoolean(left) && toBoolean(evaluate(frame));
+    if (operator === "||") return (left, frame) => toBoolean(left) || toBoolean(evaluate(frame));
+    const operate = located(OPERATIONS[operator], span);
+    return (left, frame) => operate(left, evaluate(frame), frame);
+  });
+  const first = compileExpression(head, scope, links.at(-1)?.operator === "?:");
+  return (frame) => steps.reduceRight((left, step) => step(left, frame), first(frame));
+}
+
 export function compileBinary(node: Binary, scope: StaticScope, safe: boolean): Evaluate {
   const { operator } = node;
   if (operator === "&") return compileConcatenation(node, scope);
+  const chain = compileLongChain(node, scope);
+  if (chain) return chain;
   if (operator === "&&" || operator === "||") {
     const left = compileCondition(node.left, scope);
     const right = compileCondition(node.right, scope);

@@ -97,7 +97,7 @@ function compileCaseTest(
   return (subject, frame) => {
     const split = (items: string[], separator: string): string[] => items.flatMap((item) => item.split(separator));
     const items = [...evaluateDelimiters(frame)].reduce(split, [toText(evaluate(frame))]);
-    return items.some((item) => equals(subject, item));
+    return items.some((item) => item !== "" && equals(subject, item));
   };
 }
 
@@ -112,10 +112,9 @@ function compileSwitch(node: Switch, scope: StaticScope): Execute {
     const match = tests.findIndex((test) => test(subject, frame));
     const start = match >= 0 ? match : defaultIndex;
     if (start < 0) return undefined;
-    // A tag's case ends by itself, so a break inside it is for the enclosing loop.
-    if (!node.fallsThrough) return bodies[start](frame);
     // As in BoxLang, the default case never falls through, and a plain `continue` leaves only the switch.
-    for (let index = start; index < (match >= 0 ? bodies.length : start + 1); index++) {
+    const end = match >= 0 && node.fallsThrough ? bodies.length : start + 1;
+    for (let index = start; index < end; index++) {
       const jump = bodies[index](frame);
       if (jump) return jump.kind !== "return" && jump.label === undefined ? undefined : jump;
     }

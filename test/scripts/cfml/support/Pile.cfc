@@ -1,0 +1,5 @@
+component {
+	function size() {
+		return 0;
+	}
+}
