@@ -13,7 +13,6 @@ import {
   required,
   type Value,
 } from "@bx/runtime";
-import { catchable } from "./errors";
 import { SpreadsheetFile } from "./spreadsheet-file";
 
 interface Declaration<Params extends readonly Param[]> extends MethodDeclaration<SpreadsheetFile, Params> {
@@ -41,30 +40,29 @@ function toBif<Params extends readonly Param[]>(name: string, declaration: Decla
     external,
     arrange:
       arrange &&
-      catchable(([file, ...rest]: readonly Value[]) => {
+      (([file, ...rest]: readonly Value[]) => {
         if (file === undefined) return [];
         return [file, ...(file instanceof SpreadsheetFile ? arrange(rest, file) : rest)];
       }),
-    run: catchable((args: Arguments<Params> & { spreadsheetObj: SpreadsheetFile }, context: Context) => {
+    run(args: Arguments<Params> & { spreadsheetObj: SpreadsheetFile }, context: Context) {
       const result = run(args.spreadsheetObj, args, context);
       return result === undefined && bifChains ? args.spreadsheetObj : result;
-    }),
+    },
   };
 }
 
 /** A fluent method. One that returns nothing gives the spreadsheet back, for chaining. */
 export function method<const Params extends readonly Param[]>(declaration: Declaration<Params>): Operation {
-  const { bif, run, arrange } = declaration;
+  const { bif, run } = declaration;
   return {
     bif: bif === undefined ? undefined : toBif(bif, declaration),
     method: {
       ...declaration,
       strict: true,
-      arrange: arrange && catchable(arrange),
-      run: catchable((file: SpreadsheetFile, args: Arguments<Params>, context: Context) => {
+      run(file: SpreadsheetFile, args: Arguments<Params>, context: Context) {
         const result = run(file, args, context);
         return result === undefined ? file : result;
-      }),
+      },
     },
   };
 }
@@ -78,5 +76,5 @@ export function bif<const Params extends readonly Param[]>(declaration: Omit<Dec
 export function freeBif<const Params extends readonly Param[]>(
   declaration: BifDeclaration<Params>,
 ): { readonly bif: Bif } {
-  return { bif: defineBif({ ...declaration, strict: true, run: catchable(declaration.run) }) };
+  return { bif: defineBif({ ...declaration, strict: true }) };
 }

@@ -85,13 +85,13 @@ export class SpreadsheetFile extends BoxObject {
     return this.workbook.activeSheet;
   }
 
-  /** By name or number, or else the active one. Text that names no sheet may be a number. */
+  /** By name or number, or else the active one. A number beyond the last sheet may be a name, as 2024 is. */
   findSheet(sheet: string | number | undefined): Sheet {
     if (sheet === undefined || sheet === "") return this.sheet;
     // Some .xls files have longer names than Excel allows, which loading cuts.
     const named = this.workbook.findSheet(this.source?.format === "xls" ? `${sheet}`.slice(0, 31) : `${sheet}`);
     if (named && (typeof sheet === "string" || sheet > this.workbook.sheets.length)) return named;
-    return this.workbook.getSheet(/^\d+$/.test(String(sheet)) ? Number(sheet) : sheet);
+    return this.workbook.getSheet(sheet);
   }
 
   setPath(path: FilePath, password?: string): void {

@@ -72,7 +72,7 @@ export function toCellOfType(value: Value, type: DataType | undefined, context: 
 export function fromCell(value: TypedValue | undefined): Value {
   if (typeof value !== "object") return value ?? "";
   if (value === null) return "";
-  return value instanceof CellError ? value.code : DateTime.fromWallClock(value.time);
+  return value instanceof CellError ? value.code : DateTime.fromStoredClock(value.time);
 }
 
 export function fromCells(values: readonly (TypedValue | undefined)[]): Value[] {

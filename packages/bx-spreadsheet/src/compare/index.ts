@@ -1,7 +1,6 @@
 // What differs between two workbooks, for `bx diff` and for tests.
 import path from "node:path";
 import { describeValue, type Value } from "@bx/runtime";
-import { catchable } from "../api/errors";
 import { SpreadsheetFile } from "../api/spreadsheet-file";
 import { openWorkbook } from "../formats/open";
 import { formatRange } from "../model/address";
@@ -23,7 +22,7 @@ export interface CompareOptions extends CellOptions {
 }
 
 /** Each side is the path of a file, or a script's spreadsheet. Sheets are matched by name. */
-export const compareWorkbooks = catchable((old: Value, now: Value, options: CompareOptions = {}): Difference[] => {
+export function compareWorkbooks(old: Value, now: Value, options: CompareOptions = {}): Difference[] {
   const [a, b] = [old, now].map((side) => workbookOf(side, options));
   const found = compareSheetLists(a, b);
   for (const sheet of a.sheets) {
@@ -33,7 +32,7 @@ export const compareWorkbooks = catchable((old: Value, now: Value, options: Comp
     compareMerges(sheet, other, found);
   }
   return found;
-});
+}
 
 function workbookOf(side: Value, { cwd, password, onWarning }: CompareOptions): Workbook {
   if (side instanceof SpreadsheetFile) return side.workbook;

@@ -1,11 +1,12 @@
 // Fits columns to the text that their cells show, in the fonts they show it in.
 import { MAX_COLUMNS } from "../model/address";
+import { type Row } from "../model/cell-store";
 import { mergedRanges } from "../model/features";
 import { setLineSize } from "../model/lines";
 import { formatValue, GENERAL } from "../model/number-format";
 import type { Sheet } from "../model/sheet";
 import type { Style, StyleId } from "../model/style";
-import { CellError, type CellValue } from "../model/values";
+import { CellError, type CellValue, storedValue } from "../model/values";
 
 const MOST_WIDTH = 255;
 const PADDING = 1.5;
@@ -13,6 +14,7 @@ const INDENT_WIDTH = 1.3;
 const BOLD_FACTOR = 1.08;
 /** General shows at most this many characters of a number. */
 const GENERAL_LENGTH = 11;
+const MOST_REMEMBERED = 65_536;
 /** The widths of the printable ASCII characters in a proportional font, in tenths of a digit's width. */
 const ASCII_TENTHS: readonly (readonly [tenths: number, characters: string])[] = [
   [5, " ',.:;Iijl|"],
@@ -102,7 +104,7 @@ class Measure {
       // Within one hour, dates differ only in padded digits.
       const key = this.isDate ? Math.floor(value * 24) : value;
       if (!this.seen.has(key)) this.addText(this.shown(value));
-      this.seen.add(key);
+      if (this.seen.size < MOST_REMEMBERED) this.seen.add(key);
     }
   }
 
@@ -138,17 +140,20 @@ export function fitColumns(sheet: Sheet, columns?: readonly number[]): void {
   );
   const { rows, lastRow } = sheet.cells;
   const startMeasure = (style: StyleId): Measure => new Measure(styles.get(style), styles.isDate(style), date1904);
-  for (let row = sheet.flushedRows + 1; row <= lastRow; row++) {
-    const line = rows[row - 1];
+  const hasFlushed = sheet.workbook.sheets.some(({ flushedRows }) => flushedRows > 0);
+  const measureRow = (line: Row | undefined, row: number): void => {
     for (let i = 0; line && i < wanted.length; i++) {
       const column = wanted[i];
       if (line.contents[column - 1] === undefined || (spanning.size > 0 && spanning.has(row * MAX_COLUMNS + column)))
         continue;
-      const value = sheet.flushedRows > 0 && sheet.getFormula(row, column) ? null : sheet.getValue(row, column);
+      // Once rows have been flushed, formulas have no results.
+      const value = hasFlushed ? storedValue(line.contents[column - 1]) : sheet.getValue(row, column);
       const style = line.styleAt(column - 1);
       if (value !== null && value !== "") (measures[i][style] ??= startMeasure(style)).add(value);
     }
-  }
+  };
+  sheet.storage.streamFlushedRows(measureRow);
+  for (let row = sheet.flushedRows + 1; row <= lastRow; row++) measureRow(rows[row - 1], row);
   wanted.forEach((column, i) => {
     const widest = measures[i].reduce((most, measure) => Math.max(most, measure.width(styles.get(0))), 0);
     if (widest > 0) setLineSize(sheet, "column", column, Math.min(Math.ceil((widest + PADDING) * 4) / 4, MOST_WIDTH));

@@ -8,7 +8,8 @@ import { type ByteSource, readFileBytes, readFileStart, withFileSource } from ".
 import type { Encoding } from "./csv/encoding";
 import type { CsvDialect, CsvReadOptions } from "./csv/options";
 import { DelimitedFile } from "./csv/read";
-import { decryptPackage, EncryptionError, isEncryptedPackage } from "./encryption";
+import { looksLikeFormula } from "./csv/write";
+import { decryptPackage, isEncryptedPackage } from "./encryption";
 import { rowValues } from "./export/table";
 import { containerOf, extensionOf, type FileFormat, formatOfPath, isDelimited } from "./file-format";
 import { readXls } from "./xls/read";
@@ -29,6 +30,8 @@ export interface Source {
   readonly unread?: readonly string[];
   readonly dialect?: CsvDialect;
   readonly encoding?: Encoding;
+  /** The fields of a text file that Excel would run. Saving back to that file leaves them as they were. */
+  readonly formulaLike?: ReadonlySet<string>;
 }
 
 export interface OpenedFile {
@@ -44,7 +47,11 @@ function notAWorkbook(path: string, reason: string): WorkbookError {
 
 function openText(bytes: ByteSource, path: string, options: OpenOptions): DelimitedFile {
   const format = formatOfPath(path);
-  if (bytes.size === 0 && !isDelimited(format)) throw notAWorkbook(path, "the file is empty");
+  if (bytes.size === 0 && !isDelimited(format))
+    throw notAWorkbook(
+      path,
+      "the file is empty (0 bytes). To write a new one there, start from Spreadsheet() and save( path )",
+    );
   const text = new DelimitedFile(bytes, path, options, format === "tsv" ? "\t" : ",", options.onWarning ?? (() => {}));
   if (text.isMarkup) throw notAWorkbook(path, "it is an HTML or XML page. Open it in Excel and save it as .xlsx");
   if (text.isText && (isDelimited(format) || text.isTable)) return text;
@@ -58,14 +65,21 @@ function decrypt(bytes: Buffer, path: string, password: string | undefined): Buf
   try {
     return decryptPackage(bytes, password);
   } catch (error) {
-    if (!(error instanceof EncryptionError)) throw error;
-    const kind = error.fault === "damaged" ? "format" : error.fault === "unsupported" ? "unsupported" : "password";
-    throw new WorkbookError(`Cannot open "${path}". ${error.message}`, kind);
+    if (!(error instanceof WorkbookError)) throw error;
+    throw new WorkbookError(`Cannot open "${path}". ${error.message}`, error.kind);
   }
 }
 
 function isText(path: string): boolean {
   return containerOf(readFileStart(path, 8)) === "other";
+}
+
+function formulaLikeTexts(sheet: Sheet): Set<string> {
+  const texts = new Set<string>();
+  sheet.forEachCell((content) => {
+    if (typeof content === "string" && looksLikeFormula(content)) texts.add(content);
+  });
+  return texts;
 }
 
 function openAny(path: string, options: OpenOptions): OpenedFile {
@@ -74,7 +88,11 @@ function openAny(path: string, options: OpenOptions): OpenedFile {
       const text = openText(bytes, path, options);
       const { dialect, encoding } = text;
       const format = dialect.delimiter === "\t" ? "tsv" : "csv";
-      return { workbook: text.toWorkbook(options.onRow), source: { path, format, dialect, encoding } };
+      const workbook = text.toWorkbook(options.onRow);
+      return {
+        workbook,
+        source: { path, format, dialect, encoding, formulaLike: formulaLikeTexts(workbook.activeSheet) },
+      };
     });
   }
   const bytes = readFileBytes(path);

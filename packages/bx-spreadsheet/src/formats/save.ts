@@ -3,7 +3,7 @@ import { existsSync, realpathSync } from "node:fs";
 import { WorkbookError } from "../model/errors";
 import type { Workbook } from "../model/workbook";
 import { saveXlsx, writeXlsx } from "../xlsx";
-import { writeFileAtomically } from "../xlsx/files";
+import { lockMarkOf, writeFileAtomically } from "../xlsx/files";
 import { encodeText } from "./csv/encoding";
 import type { CsvWriteOptions } from "./csv/options";
 import { sheetToCsv } from "./csv/write";
@@ -71,6 +71,7 @@ function textBytes(workbook: Workbook, path: string, format: FileFormat, options
     lineEnding: options.lineEnding ?? dialect?.lineEnding,
     formatted: options.formatted ?? dialect !== undefined,
     escapeFormulas: options.escapeFormulas,
+    verbatim: !options.escapeFormulas && isSameFile(path, source?.path) ? source?.formulaLike : undefined,
   });
   return encodeText(text, dialect && source?.encoding);
 }
@@ -121,4 +122,11 @@ export function saveWorkbook(workbook: Workbook, path: string, options: SaveOpti
   if (format === "xlsx" && !password) saveXlsx(workbook, path);
   else writeFileAtomically(path, encode(workbook, path, format, options));
   warnOfLosses(workbook, path, losses);
+  const mark = lockMarkOf(path);
+  if (mark) {
+    workbook.warn(
+      `"${path}" is saved, but seems to be open in another program, which left "${mark}" beside it. ` +
+        "Saving it there would undo these changes: close it and open it again.",
+    );
+  }
 }

@@ -99,6 +99,10 @@ export function parseRange(text: string): Range | undefined {
   return top && bottom ? rangeBetween(top, 1, bottom, MAX_COLUMNS) : undefined;
 }
 
+export function cellRange(row: number, column: number): Range {
+  return { top: row, left: column, bottom: row, right: column };
+}
+
 /** The block with these two opposite corners. */
 export function rangeBetween(row: number, column: number, otherRow: number, otherColumn: number): Range {
   return {

@@ -1,4 +1,5 @@
-const DAY = 86_400_000;
+import { MS_PER_DAY } from "@bx/runtime";
+
 /** The serial of 1970-01-01 in each date system. */
 const UNIX_EPOCH_1900 = 25_569;
 const UNIX_EPOCH_1904 = 24_107;
@@ -18,7 +19,7 @@ export class WallDate {
   }
 
   get hasTime(): boolean {
-    return this.time % DAY !== 0;
+    return this.time % MS_PER_DAY !== 0;
   }
 
   /** "2024-03-10", or "2024-03-10 02:30:00" when there is a time of day. */
@@ -31,16 +32,16 @@ export class WallDate {
 /** Undefined for a date that Excel cannot show. A time on 30 or 31 December 1899 is a bare time of day. */
 export function dateToSerial({ time }: WallDate, date1904: boolean): number | undefined {
   if (!(time < YEAR_10000)) return undefined;
-  const sinceDayZero = time + UNIX_EPOCH_1900 * DAY;
-  if (sinceDayZero >= 0 && sinceDayZero < 2 * DAY) return (sinceDayZero % DAY) / DAY;
-  const leapDay = sinceDayZero < FIRST_OF_MARCH_1900 * DAY ? DAY : 0;
-  const serial = (date1904 ? time + UNIX_EPOCH_1904 * DAY : sinceDayZero - leapDay) / DAY;
+  const sinceDayZero = time + UNIX_EPOCH_1900 * MS_PER_DAY;
+  if (sinceDayZero >= 0 && sinceDayZero < 2 * MS_PER_DAY) return (sinceDayZero % MS_PER_DAY) / MS_PER_DAY;
+  const leapDay = sinceDayZero < FIRST_OF_MARCH_1900 * MS_PER_DAY ? MS_PER_DAY : 0;
+  const serial = (date1904 ? time + UNIX_EPOCH_1904 * MS_PER_DAY : sinceDayZero - leapDay) / MS_PER_DAY;
   return serial >= 0 ? serial : undefined;
 }
 
 /** Undefined for a number that Excel cannot show as a date. */
 export function serialToDate(serial: number, date1904: boolean): WallDate | undefined {
   const epoch = date1904 ? UNIX_EPOCH_1904 : UNIX_EPOCH_1900 - (serial < FIRST_OF_MARCH_1900 ? 1 : 0);
-  const time = Math.round(serial * DAY) - epoch * DAY;
+  const time = Math.round(serial * MS_PER_DAY) - epoch * MS_PER_DAY;
   return serial >= 0 && time < YEAR_10000 ? new WallDate(time) : undefined;
 }

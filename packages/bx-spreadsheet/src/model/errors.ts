@@ -1,3 +1,5 @@
+import { BoxError } from "@bx/runtime";
+
 export type WorkbookErrorKind =
   /** A bad row, name, colour or other value in a call. */
   | "argument"
@@ -9,15 +11,15 @@ export type WorkbookErrorKind =
   | "limit"
   | "unsupported";
 
-/** A failure that a script can catch. The message names the cause and, where there is one, the remedy. */
-export class WorkbookError extends Error {
+/** Scripts catch it as `Spreadsheet.Argument` and so on. The message names the cause and, if there is one, the remedy. */
+export class WorkbookError extends BoxError {
   override readonly name = "WorkbookError";
 
   constructor(
     message: string,
     readonly kind: WorkbookErrorKind = "argument",
   ) {
-    super(message);
+    super(message, { type: `Spreadsheet.${kind[0].toUpperCase()}${kind.slice(1)}` });
   }
 }
 

@@ -2,8 +2,9 @@ import { WorkbookError } from "./errors";
 
 const MAX_NAME_LENGTH = 31;
 
-export function sameSheetName(a: string, b: string): boolean {
-  return a.toLowerCase() === b.toLowerCase();
+/** Names of sheets, ranges and tables match in any case. */
+export function sameName(a: string, b: string): boolean {
+  return a === b || a.toUpperCase() === b.toUpperCase();
 }
 
 /** Throws unless Excel accepts the name. */

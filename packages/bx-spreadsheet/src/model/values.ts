@@ -92,3 +92,13 @@ export function storedValue(content: CellContent | undefined): CellValue {
   if (content instanceof Formula) return content.result ?? null;
   return content instanceof RichText ? content.text : content;
 }
+
+/** A value as text, without its number format. */
+export function plainText(value: TypedValue): string {
+  if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
+  return value instanceof CellError ? value.code : (value?.toString() ?? "");
+}
+
+export function isBlank(value: CellInput | undefined): boolean {
+  return value === undefined || value === null || value === "";
+}

@@ -8,7 +8,7 @@ import { createCalculator, editFollowers } from "./extensions";
 import { FeatureStates } from "./feature-states";
 import type { ProgressSink } from "./progress";
 import { Sheet, type SheetVisibility } from "./sheet";
-import { checkSheetName, sameSheetName } from "./sheet-names";
+import { checkSheetName, sameName } from "./sheet-names";
 import type { StructuralEdit } from "./structural-edit";
 import type { StyleId, Styles } from "./style";
 
@@ -30,8 +30,8 @@ export class Workbook {
   constructor(readonly storage: WorkbookPart) {
     this.date1904 = storage.date1904;
     this.tabs = storage.sheets.map((sheet) => new Sheet(this, sheet));
-    const shown = this.tabs[storage.shownTab] ?? this.tabs[0];
-    this.active = shown.isWorksheet ? shown : (this.tabs.find((sheet) => sheet.isWorksheet) ?? shown);
+    // Not the tab that the file opens on: a script must not depend on where someone last clicked.
+    this.active = this.tabs.find((sheet) => sheet.isWorksheet) ?? this.tabs[0];
     this.calculator = createCalculator(this);
   }
 
@@ -93,12 +93,13 @@ export class Workbook {
 
   /** Names match in any case. */
   findSheet(name: string): Sheet | undefined {
-    return this.tabs.find((sheet) => sheet.name === name) ?? this.tabs.find((sheet) => sameSheetName(sheet.name, name));
+    return this.tabs.find((sheet) => sheet.name === name) ?? this.tabs.find((sheet) => sameName(sheet.name, name));
   }
 
-  /** A sheet by its name, or by its number from 1. */
+  /** A sheet by its name, or by its number from 1. Digits that name no sheet are a number. */
   getSheet(nameOrNumber: string | number): Sheet {
-    const sheet = typeof nameOrNumber === "number" ? this.tabs[nameOrNumber - 1] : this.findSheet(nameOrNumber);
+    const named = typeof nameOrNumber === "string" ? this.findSheet(nameOrNumber) : undefined;
+    const sheet = named ?? (/^\d+$/.test(`${nameOrNumber}`) ? this.tabs[Number(nameOrNumber) - 1] : undefined);
     if (sheet) return sheet;
     const names = this.tabs.map(({ name }) => `"${name}"`).join(", ");
     throw new WorkbookError(

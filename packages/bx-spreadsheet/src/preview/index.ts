@@ -1,16 +1,15 @@
 // A part of a sheet for people to look at: for `bx view` and the REPL.
 import type { Value } from "@bx/runtime";
 import { rangeFromText } from "../api/arguments/positions";
-import { catchable } from "../api/errors";
 import { SpreadsheetFile } from "../api/spreadsheet-file";
 import { sheetToCsv } from "../formats/csv/write";
 import { sheetToHtml } from "../formats/export/html";
 import { tableToJson } from "../formats/export/json";
-import { isBlank, type LineFilter, plainText, shownLines, uniqueNames } from "../formats/export/table";
+import { type LineFilter, shownLines, uniqueNames } from "../formats/export/table";
 import { MAX_COLUMNS, MAX_ROWS, type Range } from "../model/address";
 import type { WarningSink } from "../model/errors";
 import type { Sheet } from "../model/sheet";
-import type { TypedValue } from "../model/values";
+import { isBlank, plainText, type TypedValue } from "../model/values";
 import { type ExcerptRequest, withExcerpt } from "./excerpt";
 import { formulaText, previewExcerpt, type SheetPreview } from "./sheet-preview";
 
@@ -36,34 +35,32 @@ function requestOf(options: ViewOptions, usualRows: number): ExcerptRequest {
 }
 
 /** `usualRows` limits the rows unless the options say which are wanted. */
-export const previewFile = catchable((path: string, options: ViewOptions, usualRows: number): SheetPreview => {
+export function previewFile(path: string, options: ViewOptions, usualRows: number): SheetPreview {
   const request = requestOf(options, usualRows);
   return withExcerpt(path, request, (excerpt) =>
     previewExcerpt(excerpt, request.block, request.maxRows, request.formulas),
   );
-});
+}
 
 /** The active sheet of a script's spreadsheet; undefined for any other value. */
-export const previewSpreadsheet = catchable(
-  (value: Value, { maxRows }: { maxRows: number }): SheetPreview | undefined => {
-    if (!(value instanceof SpreadsheetFile)) return undefined;
-    const { unloaded } = value;
-    // Looking at a file that waits to be streamed must not load it.
-    if (unloaded) {
-      const options = { sheet: String(unloaded.sheet), password: unloaded.options.password };
-      return previewFile(unloaded.path.resolved, options, maxRows);
-    }
-    const { sheet } = value;
-    return previewExcerpt(
-      { tab: sheet, cells: sheet, isCut: false },
-      { ...WHOLE_SHEET, top: sheet.flushedRows + 1 },
-      maxRows,
-    );
-  },
-);
+export function previewSpreadsheet(value: Value, { maxRows }: { maxRows: number }): SheetPreview | undefined {
+  if (!(value instanceof SpreadsheetFile)) return undefined;
+  const { unloaded } = value;
+  // Looking at a file that waits to be streamed must not load it.
+  if (unloaded) {
+    const options = { sheet: unloaded.sheet?.toString(), password: unloaded.options.password };
+    return previewFile(unloaded.path.resolved, options, maxRows);
+  }
+  const { sheet } = value;
+  return previewExcerpt(
+    { tab: sheet, cells: sheet, isCut: false },
+    { ...WHOLE_SHEET, top: sheet.flushedRows + 1 },
+    maxRows,
+  );
+}
 
 /** The same text as `toCSV`, `toJson` and `toHtml` give. The first row that holds something is the header. */
-export const exportFile = catchable((path: string, format: "csv" | "json" | "html", options: ViewOptions): string => {
+export function exportFile(path: string, format: "csv" | "json" | "html", options: ViewOptions): string {
   const request = requestOf(options, Infinity);
   const block = { ...request.block, bottom: Math.min(request.block.bottom, request.block.top + request.maxRows - 1) };
   return withExcerpt(path, { ...request, block }, ({ cells: sheet }) => {
@@ -77,7 +74,7 @@ export const exportFile = catchable((path: string, format: "csv" | "json" | "htm
     const [header = [], ...records] = rows.map(valuesOf).filter((values) => !values.every(isBlank));
     return `${tableToJson({ names: uniqueNames(header.map((value) => plainText(value).trim())), rows: records }, true)}\n`;
   });
-});
+}
 
 function filterOf({ top, left, bottom, right }: Range): LineFilter {
   return (axis, index) => (axis === "row" ? index >= top && index <= bottom : index >= left && index <= right);

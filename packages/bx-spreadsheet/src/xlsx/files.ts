@@ -79,6 +79,11 @@ export function writeFully(descriptor: number, bytes: Uint8Array, position?: num
   }
 }
 
+/** Outside Windows, Excel and LibreOffice lock nothing, and only mark a file that they have open with another beside it. */
+export function lockMarkOf(path: string): string | undefined {
+  return [`~$${basename(path)}`, `.~lock.${basename(path)}#`].find((name) => fs.existsSync(join(dirname(path), name)));
+}
+
 export function uniqueSuffix(): string {
   return `${process.pid}-${Math.random().toString(36).slice(2, 10)}`;
 }

@@ -9,7 +9,10 @@ import { WorkbookPart } from "./workbook-part";
 import { packageChunks } from "./write-package";
 
 export { streamXlsxRows } from "./streaming-read";
-export { flushRows, startStreaming } from "./streaming-write";
+export { startStreaming } from "./streaming-write";
+
+/** A streaming workbook with more XML than this is too large to be loaded for its formulas. */
+const MAX_BYTES_LOADED_FOR_RESULTS = 16 * 2 ** 20;
 
 export function createWorkbook(firstSheetName = "Sheet1"): Workbook {
   checkSheetName(firstSheetName);
@@ -26,9 +29,31 @@ export function readXlsx(bytes: Buffer, name = "the workbook"): Workbook {
 
 /** `extension` picks the content type, such as ".xlsm"; without it the workbook keeps its own. */
 export function writeXlsx(workbook: Workbook, { extension }: { extension?: string } = {}): Buffer {
-  return Buffer.concat(Array.from(packageChunks(workbook, extension), (chunk) => Buffer.from(chunk)));
+  return joinChunks(packageChunks(withResults(workbook), extension));
 }
 
 export function saveXlsx(workbook: Workbook, path: string): void {
-  writeFileAtomically(path, packageChunks(workbook, extname(path)));
+  writeFileAtomically(path, packageChunks(withResults(workbook), extname(path)));
+}
+
+function joinChunks(chunks: Iterable<Buffer>): Buffer {
+  return Buffer.concat(Array.from(chunks, (chunk) => Buffer.from(chunk)));
+}
+
+/** Flushed rows hold no formula results, so a streaming workbook is saved by way of an ordinary copy that computes them. */
+function withResults(workbook: Workbook): Workbook {
+  const { sheets } = workbook.storage;
+  const flushedBytes = sheets.reduce((sum, { flushed }) => sum + (flushed?.flush().size ?? 0), 0);
+  if (flushedBytes === 0 || !sheets.some((sheet) => sheet.mayHaveFormulas)) return workbook;
+  if (flushedBytes > MAX_BYTES_LOADED_FOR_RESULTS) {
+    workbook.warn(
+      "This streaming workbook is too large to compute, so its formulas are saved without results. " +
+        "Excel will calculate them when it opens the file.",
+    );
+    return workbook;
+  }
+  const copy = readXlsx(joinChunks(packageChunks(workbook)));
+  copy.onWarning = (message) => workbook.warn(message);
+  copy.calculator.recalculateAll();
+  return copy;
 }

@@ -161,6 +161,6 @@ describe("tabs", () => {
       ["C", "hidden"],
       ["A", "visible"],
     ]);
-    expect([saved.activeSheet.name, saved.getSheet("C").storage.isTabSelected]).toEqual(["A", false]);
+    expect([saved.storage.sheetToShow.name, saved.getSheet("C").storage.isTabSelected]).toEqual(["A", false]);
   });
 });

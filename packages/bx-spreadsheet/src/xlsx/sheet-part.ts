@@ -6,12 +6,15 @@ import type { SheetVisibility } from "../model/sheet";
 import { readColumns } from "./cells/line-attributes";
 import { type CellContext, RowReader, seekSheetData } from "./cells/row-reader";
 import type { RowWriter } from "./cells/row-writer";
+import { pack } from "./package/deflated-run";
 import type { Part } from "./package/part";
+import { inflateChunks } from "./package/zlib";
 import { SHEET_ORDER } from "./schema-order";
 import { XmlElement } from "./xml/element";
 import { decodeString, encodeString } from "./xml/escape";
 import { OrderedElements } from "./xml/ordered-elements";
 import { parseXml } from "./xml/parse";
+import { XmlScanner } from "./xml/scanner";
 
 const FORMULA_TAG = /[<:]f[\s>/]/;
 /** Enough of a chunk's end to hold the start of any match. */
@@ -125,6 +128,16 @@ export class SheetPart {
     if (!seekSheetData(scanner)) return;
     const reader = new RowReader(scanner, context);
     for (let row = reader.next(); row; row = reader.next()) if (visit(row, reader.rowNumber) === false) return;
+  }
+
+  /** Reads back the rows that a streaming workbook has written out. */
+  streamFlushedRows(visit: (row: Row, number: number) => void): void {
+    if (!this.flushed) return;
+    const rows = pack("<sheetData>", this.flushed.flush(), "</sheetData>");
+    const scanner = new XmlScanner(inflateChunks(rows.packedChunks(), rows.size), this.part.label);
+    scanner.nextChild();
+    const reader = new RowReader(scanner, this.context);
+    for (let row = reader.next(); row; row = reader.next()) visit(row, reader.rowNumber);
   }
 
   reportProgress(action: "Reading" | "Writing", rows: number, done = false): void {

@@ -24,7 +24,7 @@ export function startStreaming(workbook: Workbook, windowRows = STANDARD_WINDOW)
 }
 
 /** Writes out the rows up to `lastRow`, after which they can no longer be reached. */
-export function flushRows(sheet: Sheet, lastRow: number): void {
+function flushRows(sheet: Sheet, lastRow: number): void {
   if (lastRow <= sheet.flushedRows) return;
   const { storage, workbook } = sheet;
   const { rows } = sheet.editCells();
@@ -70,7 +70,7 @@ function leaveToExcel(workbook: Workbook): Calculator {
       if (!sheet.getFormula(row, column)) return;
       throw new WorkbookError(
         `The formula in ${formatAddress(row, column)} has no result yet: a streaming workbook that has flushed rows ` +
-          "leaves its formulas to be calculated when the file is opened.",
+          "calculates its formulas only when it is saved.",
       );
     },
     beforeSave: markForRecalculation,

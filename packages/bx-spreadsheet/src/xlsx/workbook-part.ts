@@ -47,7 +47,7 @@ export class WorkbookPart {
   }
 
   /** The index of the tab that the file opens on. */
-  get shownTab(): number {
+  private get shownTab(): number {
     return this.elements.get("bookViews")?.child("workbookView")?.number("activeTab") ?? 0;
   }
 
@@ -93,6 +93,11 @@ export class WorkbookPart {
   moveSheet(from: number, to: number): void {
     this.sheets.splice(to, 0, ...this.sheets.splice(from, 1));
     this.elements.ensure("sheets").children = this.sheets.map(({ entry }) => entry);
+  }
+
+  /** The sheet that was last asked to be shown, or else the one that the file opened on. */
+  get sheetToShow(): SheetPart | undefined {
+    return this.requested?.sheet ?? this.shown;
   }
 
   /** Asks for the saved file to open on this sheet. */

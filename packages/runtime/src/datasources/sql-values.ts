@@ -16,7 +16,7 @@ export function parseSqlDate(text: string): DateTime | undefined {
   if (!day && !time) return undefined;
   const clock = Date.parse(`${day ?? "1970-01-01"}T${time ?? "00:00"}Z`);
   if (Number.isNaN(clock)) return undefined;
-  if (!utc && !sign) return DateTime.fromWallClock(clock);
+  if (!utc && !sign) return DateTime.fromStoredClock(clock);
   const offset = Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds);
   return new DateTime(clock - offset * (sign === "-" ? -1000 : 1000));
 }

@@ -48,7 +48,8 @@ function store({ value, type }: Parameter): Stored {
 
 function readDate(stored: string | number | bigint): Value {
   if (typeof stored === "string") return parseSqlDate(stored) ?? stored;
-  if (typeof stored === "number") return DateTime.fromWallClock(Math.round((stored - JULIAN_DAY_OF_1970) * MS_PER_DAY));
+  if (typeof stored === "number")
+    return DateTime.fromStoredClock(Math.round((stored - JULIAN_DAY_OF_1970) * MS_PER_DAY));
   const count = Number(stored);
   return new DateTime(Math.abs(count) < LARGEST_EPOCH_SECONDS ? count * 1000 : count);
 }

@@ -29,6 +29,15 @@ export class DateTime extends BoxObject {
     return new DateTime(wallClockToInstant(zone, wallClockMs), zone);
   }
 
+  /** For a date from a cell or a database, which must still show its time where this zone's clocks skipped that time. */
+  static fromStoredClock(wallClockMs: number): DateTime {
+    const date = DateTime.fromWallClock(wallClockMs);
+    if (date.wallClockMs === wallClockMs) return date;
+    date.zone = offsetText(wallClockMs - date.epochMs);
+    date.keepsZone = true;
+    return date;
+  }
+
   get typeName(): string {
     return "datetime";
   }

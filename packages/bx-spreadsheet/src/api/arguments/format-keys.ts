@@ -196,7 +196,7 @@ function findKey(name: string): FormatKey {
 }
 
 /** A key that is null or "" changes nothing. A key's usual name wins over its other names. */
-export function toStylePatch(format: Struct): StylePatch {
+function toStylePatch(format: Struct): StylePatch {
   const patch: StylePatch = {};
   for (const [name, value] of format.entries()) {
     const { names, apply } = findKey(name);

@@ -106,7 +106,9 @@ export function arrangeCorners(declared: "rect" | "rowsThenColumns", at = 0): (p
 }
 
 export function isIndex(value: Value | undefined, most = Infinity): boolean {
-  const index = typeof value === "number" || typeof value === "string" ? tryInteger(value) : undefined;
+  // Text such as "007" or "+44" is a value, though it would cast to a position.
+  const isPlain = typeof value === "number" || (typeof value === "string" && /^[1-9]\d*$/.test(value));
+  const index = isPlain ? tryInteger(value) : undefined;
   return index !== undefined && index >= 1 && index <= most;
 }
 

@@ -1,6 +1,5 @@
 // <bx:spreadsheet>. Apart from reading and writing files, each action is a call of a fluent method.
 import { type Context, defineComponent, Struct, type Value } from "@bx/runtime";
-import { catchable } from "../errors";
 import { newSpreadsheet } from "../operations/files";
 import {
   ATTRIBUTES,
@@ -86,5 +85,5 @@ export const spreadsheetComponent = defineComponent({
   params: ATTRIBUTES,
   strict: true,
   body: "none",
-  run: catchable(run),
+  run,
 });

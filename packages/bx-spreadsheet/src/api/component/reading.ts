@@ -1,10 +1,10 @@
 import type { Context, Query } from "@bx/runtime";
 import { sheetToCsv } from "../../formats/csv/write";
 import { sheetToHtml } from "../../formats/export/html";
-import { type LineFilter, plainText, rowValues, shownLines, uniqueNames } from "../../formats/export/table";
+import { type LineFilter, rowValues, shownLines, uniqueNames } from "../../formats/export/table";
 import { emptyColumns, emptyRows } from "../../model/clearing";
 import type { Sheet } from "../../model/sheet";
-import type { TypedValue } from "../../model/values";
+import { plainText, type TypedValue } from "../../model/values";
 import { toFilePath } from "../arguments/file-options";
 import type { Span } from "../arguments/positions";
 import { queryColumnName, tableToQuery } from "../operations/exporting";
@@ -49,7 +49,7 @@ export function read(attributes: Attributes, context: Context): void {
   const { format, query, headerRow } = attributes;
   const name = query === undefined || attributes.name !== undefined ? variableName(attributes, "name") : undefined;
   const file = new SpreadsheetFile(context.runtime);
-  file.load(toFilePath(needed(attributes, "src"), context), attributes, chosenSheet(attributes) ?? 1);
+  file.load(toFilePath(needed(attributes, "src"), context), attributes, chosenSheet(attributes));
   file.headerRow = headerRow;
   const { sheet } = file;
   if (query !== undefined) {

@@ -10,9 +10,9 @@ import {
   tryText,
   type Value,
 } from "@bx/runtime";
+import { cellRange } from "../../model/address";
 import { WorkbookError } from "../../model/errors";
 import { addImage, type Band, type Placement, setBandPicture } from "../../model/features";
-import { cellRange } from "../../model/features/geometry";
 import { type Picture, readPicture } from "../../xlsx/features/media";
 import { readFileBytes } from "../../xlsx/files";
 import { toFilePath } from "../arguments/file-options";

@@ -2,6 +2,7 @@ import {
   aliased,
   type Arguments,
   DateTime,
+  MS_PER_DAY,
   optional,
   paramType,
   parseNumber,
@@ -28,7 +29,6 @@ import { COLUMN, expandRangeText, rangeOf } from "../arguments/positions";
 import { method } from "../declare";
 import type { SpreadsheetFile } from "../spreadsheet-file";
 
-const DAY = 86_400_000;
 const TYPES = new Map<string, ValidationType>([
   ["list", "list"],
   ["integer", "whole"],
@@ -108,7 +108,9 @@ function limitFormula({ workbook }: Sheet, type: ValidationType, value: Value): 
   if (!date) return normalizeFormula(toText(value));
   const time = date.wallClockMs;
   const serial =
-    type === "time" ? (((time % DAY) + DAY) % DAY) / DAY : dateToSerial(new WallDate(time), workbook.date1904);
+    type === "time"
+      ? (((time % MS_PER_DAY) + MS_PER_DAY) % MS_PER_DAY) / MS_PER_DAY
+      : dateToSerial(new WallDate(time), workbook.date1904);
   if (serial === undefined) throw new WorkbookError(`Excel has no date as early as ${new WallDate(time).toString()}.`);
   return String(serial);
 }

@@ -80,15 +80,10 @@ export const addingOperations = [
   }),
   method({
     name: "addRow",
-    doc: "Adds an array or comma list below the last row, or writes it at `row`; `insert` moves the rows there down first.",
-    params: [values, atRow, atColumn, optional("insert", "boolean", false), datatype],
+    bif: "SpreadsheetAddRow",
+    doc: "Adds an array or comma list below the last row, or inserts it at `row`. With `insert` false it overwrites there.",
+    params: [values, atRow, atColumn, optional("insert", "boolean", true), datatype],
     run: ({ sheet }, args, context) => writeRow(sheet, lineOf(args.values, context, args.datatype), args),
-  }),
-  bif({
-    name: "SpreadsheetAddRow",
-    doc: "Adds an array or comma list below the last row, or inserts it at `row`.",
-    params: [data, atRow, atColumn, optional("insert", "boolean", true), datatype],
-    run: ({ sheet }, args, context) => writeRow(sheet, lineOf(args.data, context, args.datatype), args),
   }),
   method({
     name: "addRows",

@@ -1,6 +1,6 @@
 import { type Context, optional, required, Struct, type Value } from "@bx/runtime";
 import { kindOf } from "../../formats/export/table";
-import { checkAddress, formatAddress, MAX_COLUMNS, MAX_ROWS, type Range } from "../../model/address";
+import { cellRange, checkAddress, formatAddress, MAX_COLUMNS, MAX_ROWS } from "../../model/address";
 import { clearRange } from "../../model/clearing";
 import { commentAt } from "../../model/features";
 import type { Sheet } from "../../model/sheet";
@@ -53,10 +53,6 @@ function fillRange({ sheet }: SpreadsheetFile, args: Corners & { value: Value },
       sheet.setValue(row, column, cell instanceof Formula ? cell.clone() : cell);
     }
   }
-}
-
-function blockAt(row: number, column: number): Range {
-  return { top: row, left: column, bottom: row, right: column };
 }
 
 export const cellOperations = [
@@ -136,14 +132,14 @@ export const cellOperations = [
     name: "clearCell",
     doc: "Blanks a cell and keeps its format.",
     params: CELL,
-    run: ({ sheet }, { row, column }) => clearRange(sheet, blockAt(row, column)),
+    run: ({ sheet }, { row, column }) => clearRange(sheet, cellRange(row, column)),
   }),
   bif({
     name: "SpreadsheetClearCell",
     doc: "Removes a cell's value and format.",
     params: CELL,
     bifChains: true,
-    run: ({ sheet }, { row, column }) => clearRange(sheet, blockAt(row, column), true),
+    run: ({ sheet }, { row, column }) => clearRange(sheet, cellRange(row, column), true),
   }),
   method({
     name: "clearCellRange",

@@ -1,7 +1,7 @@
 // Creating, opening and saving.
 import { existsSync, statSync } from "node:fs";
 import { aliased, type Context, optional, required, tryText, type Value } from "@bx/runtime";
-import type { FileFormat } from "../../formats/file-format";
+import { type FileFormat, formatOfPath } from "../../formats/file-format";
 import { detectFormat, isWorkbookFile } from "../../formats/open";
 import { readFileBytes } from "../../xlsx/files";
 import { WorkbookError } from "../../model/errors";
@@ -23,9 +23,12 @@ const optionalPath = aliased(optional("path", "string"), ...PATH_NAMES);
 const xmlformat = optional("xmlformat", "boolean", true);
 const SAVING = [optionalPath, password, optional("overwrite", "boolean"), delimiter, ...TEXT_WRITING] as const;
 
-/** An empty file, such as getTempFile() makes, is a place to save and nothing to load. */
-function hasContent(path: string): boolean {
-  return existsSync(path) && !(statSync(path).isFile() && statSync(path).size === 0);
+/** An empty file such as getTempFile() makes is only a place to save. Under a workbook's name, it is a damaged one. */
+function isToBeLoaded(path: string): boolean {
+  if (!existsSync(path)) return false;
+  const stats = statSync(path);
+  const format = formatOfPath(path);
+  return stats.size > 0 || !stats.isFile() || format === "xlsx" || format === "xls";
 }
 
 export function newSpreadsheet(context: Context, sheetName: string | undefined, isXml: boolean): SpreadsheetFile {
@@ -67,7 +70,7 @@ export const { bif: spreadsheetFunction } = freeBif({
       : positional,
   run({ path, sheetname, xmlformat, load, headerRow, ...options }, context) {
     const target = path ? toFilePath(path, context) : undefined;
-    const loads = target && (load ?? hasContent(target.resolved));
+    const loads = target && (load ?? isToBeLoaded(target.resolved));
     const file = newSpreadsheet(context, loads ? undefined : sheetname, xmlformat);
     file.headerRow = headerRow;
     if (loads) file.load(target, options);
@@ -101,7 +104,7 @@ export const fileOperations = [
     ],
     run({ src, sheet, headerRow, ...options }, context) {
       const file = new SpreadsheetFile(context.runtime);
-      file.load(toFilePath(src, context), options, sheet || 1);
+      file.load(toFilePath(src, context), options, sheet || undefined);
       file.headerRow = headerRow;
       return file;
     },

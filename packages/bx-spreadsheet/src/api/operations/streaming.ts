@@ -107,7 +107,7 @@ export const streamingOperations = [
       const file = new SpreadsheetFile(context.runtime);
       file.path = toFilePath(src, context);
       file.format = detectFormat(file.path.resolved);
-      file.unloaded = { path: file.path, sheet: sheetName || 1, options };
+      file.unloaded = { path: file.path, sheet: sheetName || undefined, options };
       file.isStreaming = true;
       return file;
     },

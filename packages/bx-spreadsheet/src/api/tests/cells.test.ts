@@ -175,3 +175,20 @@ describe("formulas", () => {
     expect((await workspace.open("f.xlsx")).worksheets[0].getCell("B1").result).toBe(6);
   });
 });
+
+describe("what could be mistaken", () => {
+  reads('s.setCellValue( 1, 2, "007" ).setCellValue( 1, 3, "+44" ).getRow( 1 )', ["a", "007", "+44"]);
+  refuses('s.formatColumns( { bold: true }, "0-2" )', "There is no column 0");
+  refuses("s.close().rowCount", "is closed");
+  reads(
+    'try { s.formatCell( { fgcolor: "blu" }, 1, 1 ) } catch ( Spreadsheet e ) { type = e.type }; type',
+    "Spreadsheet.Argument",
+  );
+
+  test("a time that the script's zone skips is read and copied as the cell shows it", () => {
+    const workspace = new Workspace().write("in.csv", "2024-03-10 02:30:00");
+    const code = `setTimezone( "America/New_York" ); at = Spreadsheet( "in.csv" ).getCellValue( 1, 1 );
+      [ dateTimeFormat( at, "HH:mm" ), Spreadsheet().addRow( [ at ] ).toCSV() ]`;
+    expect(workspace.run(code)).toEqual(["02:30", "2024-03-10 02:30:00\r\n"]);
+  });
+});

@@ -127,3 +127,36 @@ describe("saving", () => {
     ]);
   });
 });
+
+describe("delimiters in doubt", () => {
+  test.for([
+    ["Amount\n1,5\n2\n", [["Amount"], [1.5], [2]]],
+    [
+      "a,b;c\n1,2;3\n",
+      [
+        ["a,b", "c"],
+        [1.2, 3],
+      ],
+    ],
+  ])("%j is read with a warning", ([content, rows]) => {
+    expect(load(content)).toEqual({ rows, warnings: [expect.stringContaining('or delimiter = ","')] });
+    expect(load(content, ', delimiter = ";"')).toEqual({ rows, warnings: [] });
+  });
+
+  test("decimal commas between semicolons raise none", () => {
+    expect(load("1,5;2\n3,5;4\n")).toEqual({
+      rows: [
+        [1.5, 2],
+        [3.5, 4],
+      ],
+      warnings: [],
+    });
+  });
+});
+
+test("text that Excel would run stays as it was in its own file, and is escaped in any other", () => {
+  const workspace = new Workspace().write("in.csv", "- tea,+1-555-0100\n");
+  workspace.run('Spreadsheet( "in.csv" ).addRow( [ "@new", "+1 555 0100" ] ).save().save( "out.csv" )');
+  expect(`${workspace.read("in.csv")}`).toBe("- tea,+1-555-0100\n'@new,+1 555 0100\n");
+  expect(`${workspace.read("out.csv")}`).toBe("'- tea,'+1-555-0100\n'@new,+1 555 0100\n");
+});

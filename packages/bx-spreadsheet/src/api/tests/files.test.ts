@@ -51,10 +51,6 @@ describe("opening", () => {
     "its content is not .xlsx, .xls or delimited text",
   );
   refuses('fileWrite( "x.xlsx", "" ); SpreadsheetRead( "x.xlsx" )', "the file is empty");
-  reads(
-    'fileWrite( "x.xlsx", "" ); Spreadsheet( "x.xlsx" ).addRow( [ 1 ] ).save(); Spreadsheet( "x.xlsx" ).toMatrix()',
-    [[1]],
-  );
   reads("[ duplicate( s ).addRow( [ 1 ] ).getRowCount(), s.getRowCount() ]", [4, 3]);
   refuses('fileWrite( "x.xls", "<html><table></table></html>" ); Spreadsheet( "x.xls" )', "HTML");
   reads(
@@ -157,5 +153,30 @@ describe("passwords", () => {
       "Only .xlsx and .xlsm files can have a password",
     );
     expect(existsSync(workspace.path("p.xls"))).toBe(false);
+  });
+});
+
+describe("opening a file that exists", () => {
+  test.for(["xlsx", "xls"])(
+    "starts on the first sheet of an .%s file, and keeps the tab that it shows",
+    async (extension) => {
+      const workspace = new Workspace();
+      workspace.run(`Spreadsheet().createSheet( "Two" ).save( "in.${extension}" )`);
+      expect(
+        workspace.run(`Spreadsheet( "in.${extension}" ).addRow( [ 1 ] ).save( "out.xlsx" ).getActiveSheetName()`),
+      ).toBe("Sheet1");
+      expect((await workspace.open("out.xlsx")).views[0].activeTab).toBe(1);
+    },
+  );
+
+  refuses('fileWrite( "x.xlsx", "" ); Spreadsheet( "x.xlsx" )', "the file is empty");
+  reads('fileWrite( "x.tmp", "" ); Spreadsheet( "x.tmp" ).addRow( [ 1 ] ).save(); Spreadsheet( "x.tmp" ).toMatrix()', [
+    [1],
+  ]);
+
+  test("saving one that Excel has open warns", () => {
+    const workspace = new Workspace().write("~$x.xlsx", "");
+    workspace.run('Spreadsheet().save( "x.xlsx" )');
+    expect(workspace.warnings).toEqual([expect.stringContaining("seems to be open in another program")]);
   });
 });

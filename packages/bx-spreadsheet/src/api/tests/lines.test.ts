@@ -13,9 +13,9 @@ describe("adding", () => {
     ["s.addRow( [ 7, 'x' ] )", 's.addRow( "7,x" )', 'SpreadsheetAddRow( s, "7,x" )', "s.setRowData( 4, [ 7, 'x' ] )"],
     [HEAD, ONE, TWO, [7, "x"]],
   );
-  saves(["s.addRow( [ 7 ], 2, 2 )", "SpreadsheetAddRow( s, [ 7 ], 2, 2, false )"], [HEAD, [1, 7, 3], TWO]);
+  saves(["s.addRow( [ 7 ], 2, 2, false )", "SpreadsheetAddRow( s, [ 7 ], 2, 2, false )"], [HEAD, [1, 7, 3], TWO]);
   saves(
-    ["s.addRow( [ 7 ], 2, 1, true )", "SpreadsheetAddRow( s, [ 7 ], 2 )", "SpreadsheetAddRows( s, [ [ 7 ] ], 2 )"],
+    ["s.addRow( [ 7 ], 2 )", "SpreadsheetAddRow( s, [ 7 ], 2 )", "SpreadsheetAddRows( s, [ [ 7 ] ], 2 )"],
     [HEAD, [7], ONE, TWO],
   );
   saves(

@@ -96,12 +96,12 @@ describe("changing sheets", () => {
 describe("describing sheets", () => {
   reads(
     "[ s.getSheetNames(), s.getSheetCount(), s.getActiveSheetName(), s.hasSheet( 'two' ), s.hasSheet( 'x' ) ]",
-    [["Sheet1", "Two"], 2, "Two", true, false],
+    [["Sheet1", "Two"], 2, "Sheet1", true, false],
     TWO,
   );
   reads("s.getSheetsVisibility()", { Sheet1: "hidden", Two: "visible" }, `${TWO}.hideSheet( "Sheet1" )`);
   reads(
-    "s.getSheetInfo()",
+    "s.selectSheet( 2 ).getSheetInfo()",
     { name: "Two", sheetIndex: 2, rowCount: 1, columnCount: 1, isProtected: true, visibility: "visible" },
     `${TWO}.protectSheet()`,
   );
@@ -112,7 +112,7 @@ describe("describing sheets", () => {
       sheetCount: 2,
       sheets: 2,
       sheetNames: ["Sheet1", "Two"],
-      currentSheet: "Two",
+      currentSheet: "Sheet1",
       spreadsheetType: "Excel (2007)",
     }),
     `${TWO}.setInfo( { author: "Accounts" } )`,

@@ -69,6 +69,15 @@ describe("append-only workbooks", () => {
     },
   );
 
+  test("flushed rows count for widths and formula results", async () => {
+    const workspace = new Workspace();
+    workspace.run(`
+      s = Spreadsheet().streaming( 2 ).addRow( [ 1, "=A1*2", repeatString( "0", 40 ) ] );
+      s.addRows( [ [ 2 ], [ 3 ], [ 4 ], [ "=SUM(A1:A4)" ] ] ).autoSizeColumns().save( "out.xlsx" );`);
+    const [sheet] = (await workspace.open("out.xlsx")).worksheets;
+    expect([sheet.getCell("B1").result, sheet.getCell("A5").result, sheet.getColumn(3).width]).toEqual([2, 10, 41.5]);
+  });
+
   reads('StreamingSpreadsheetRead( "saved.xlsx" ).addRow( [ 7 ] ).save(); Spreadsheet( "saved.xlsx" ).getColumn( 1 )', [
     "a",
     1,

@@ -101,5 +101,9 @@ export function reads(expression: string | string[], expected: unknown, setup = 
 }
 
 export function refuses(code: string, message: string | RegExp): void {
-  test(`refuses ${code}`, () => expect(() => new Workspace().run(`${GRID} ${code}`)).toThrow(message));
+  test(`refuses ${code}`, () => {
+    const run = (): unknown => new Workspace().run(`${GRID} ${code}`);
+    expect(run).toThrow(message);
+    expect(run).not.toThrow("Internal error");
+  });
 }

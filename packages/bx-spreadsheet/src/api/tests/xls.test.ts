@@ -26,7 +26,7 @@ describe("there and back", () => {
   );
   reads(
     viaXls(
-      "[ s.getSheetsVisibility(), s.getActiveSheetName(), s.info().title, s.getCellComment( 5, 1 ).text, s.getCellHyperlink( 1, 1 ).url, s.getRow( 1 ) ]",
+      "[ s.getSheetsVisibility(), s.selectSheet( 2 ).getActiveSheetName(), s.info().title, s.getCellComment( 5, 1 ).text, s.getCellHyperlink( 1, 1 ).url, s.getRow( 1 ) ]",
     ),
     [{ Sheet1: "hidden", Two: "visible" }, "Two", "Stock", "Note", "https://example.com/a", ["Site"]],
     's.createSheet( "Two" ).hideSheet( 1 ).setInfo( { title: "Stock" } ).setCellComment( "Note", 5, 1 ).setCellHyperlink( 1, 1, "https://example.com/a", "Site" )',

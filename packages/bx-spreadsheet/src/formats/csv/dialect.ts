@@ -39,16 +39,23 @@ function regularity(sample: Sample, delimiter: string): number {
   return Math.max(0, ...counts.values()) / Math.max(1, records.length);
 }
 
-function detectDelimiter(sample: Sample, usual: string): string {
+/** A header of one word over numbers such as 1,5: how one column is saved where the comma is the decimal mark. */
+function isColumnOfDecimals(sample: Sample): boolean {
+  const [header, ...records] = recordsOf(sample, ",", RECORDS_FOR_DELIMITER).map((fields) => fields.join(","));
+  return records.length > 0 && !header.includes(",") && records.every((record) => /^-?\d[\d.]*(,\d+)?$/.test(record));
+}
+
+/** `rival` would split the file just as well. */
+function detectDelimiter(sample: Sample, usual: string): { delimiter: string; rival?: string } {
   const [firstLine] = /^.*/.exec(sample.text.trimStart()) ?? [""];
-  let best = { delimiter: usual, score: 0 };
-  for (const delimiter of DELIMITERS) {
-    const share = regularity(sample, delimiter);
+  const [best, second] = DELIMITERS.map((delimiter) => ({ delimiter, share: regularity(sample, delimiter) }))
     // A few stray semicolons in a file of one column do not make it a table.
-    if (delimiter !== usual && share <= 0.5 && !firstLine.includes(delimiter)) continue;
-    if (share > best.score) best = { delimiter, score: share };
-  }
-  return best.delimiter;
+    .filter(({ delimiter, share }) => share > (delimiter === usual || firstLine.includes(delimiter) ? 0 : 0.5))
+    .sort((a, b) => b.share - a.share);
+  if (!best) return { delimiter: usual };
+  if (best.delimiter === "," && isColumnOfDecimals(sample)) return { delimiter: ";", rival: "," };
+  const isTied = second?.share === best.share && best.delimiter !== "\t" && /\D,|,\D|\|/.test(firstLine);
+  return { delimiter: best.delimiter, rival: isTied ? second.delimiter : undefined };
 }
 
 /** Whether text that has no telling extension is a table at all. */
@@ -70,8 +77,8 @@ function detectDecimalMark(fields: readonly string[], delimiter: string): Decima
 }
 
 export function detectDialect(sample: Sample, options: CsvReadOptions, usualDelimiter: string): CsvDialect {
-  const delimiter =
-    options.delimiter ?? DELIMITER_LINE.exec(sample.text)?.[1] ?? detectDelimiter(sample, usualDelimiter);
+  const named = options.delimiter ?? DELIMITER_LINE.exec(sample.text)?.[1];
+  const { delimiter, rival } = named === undefined ? detectDelimiter(sample, usualDelimiter) : { delimiter: named };
   const records = recordsOf(sample, delimiter);
   const fields = records.flat().map((field) => field.trim());
   const dateOrders = new Set(fields.map(dateOrderShownBy).filter((order) => order !== undefined));
@@ -79,6 +86,7 @@ export function detectDialect(sample: Sample, options: CsvReadOptions, usualDeli
   const afterDelimiters = unquoted.split(delimiter).slice(1, sample.isWholeFile ? undefined : -1);
   return {
     delimiter,
+    rivalDelimiter: rival,
     decimal: options.decimal ?? detectDecimalMark(fields, delimiter),
     dateOrder: options.dateOrder ?? (dateOrders.size === 1 ? [...dateOrders][0] : undefined),
     codeColumns: new Set(

@@ -17,6 +17,8 @@ export interface CsvWriteOptions {
   readonly lineEnding?: string;
   /** False leaves text such as `=1+1` for Excel to run. */
   readonly escapeFormulas?: boolean;
+  /** Texts that are never escaped. */
+  readonly verbatim?: ReadonlySet<string>;
   /** Writes what the cells show rather than their values. */
   readonly formatted?: boolean;
 }
@@ -24,6 +26,8 @@ export interface CsvWriteOptions {
 /** How a file was written, so that saving it again keeps its manner. */
 export interface CsvDialect {
   readonly delimiter: string;
+  /** Another delimiter that fits the file as well. */
+  readonly rivalDelimiter: string | undefined;
   /** `undefined` when the file does not tell. */
   readonly decimal: DecimalMark | undefined;
   readonly dateOrder: DateOrder | undefined;

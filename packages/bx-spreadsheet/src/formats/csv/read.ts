@@ -73,17 +73,7 @@ export class DelimitedFile {
 
   /** One for each record; a blank line has no values. */
   *rows(): Generator<DelimitedRow> {
-    if (this.encoding.isGuess) {
-      this.warn(
-        `"${this.path}" is not Unicode, so it was read as Windows-1252. ` +
-          'Pass encoding = "windows-1252" to confirm that, or another such as "windows-1250" if letters look wrong.',
-      );
-    }
-    if (this.encoding.isFlawed) {
-      this.warn(
-        `"${this.path}" is UTF-8 with some bytes that are not, which read as \ufffd. If it is in another encoding, pass that.`,
-      );
-    }
+    this.warnOfGuesses();
     const pieces = decodeChunks(chunksOf(this.source, this.encoding.markLength), this.encoding);
     const namesDelimiter = DELIMITER_LINE.test(this.sample.text);
     try {
@@ -115,6 +105,27 @@ export class DelimitedFile {
       }
     }
     return workbook;
+  }
+
+  private warnOfGuesses(): void {
+    if (this.encoding.isGuess) {
+      this.warn(
+        `"${this.path}" is not Unicode, so it was read as Windows-1252. ` +
+          'Pass encoding = "windows-1252" to confirm that, or another such as "windows-1250" if letters look wrong.',
+      );
+    }
+    if (this.encoding.isFlawed) {
+      this.warn(
+        `"${this.path}" is UTF-8 with some bytes that are not, which read as \ufffd. If it is in another encoding, pass that.`,
+      );
+    }
+    const { delimiter, rivalDelimiter } = this.dialect;
+    if (rivalDelimiter) {
+      this.warn(
+        `"${this.path}" was read with the delimiter "${delimiter}", but "${rivalDelimiter}" would fit too. ` +
+          `Pass delimiter = "${delimiter}" to confirm that, or delimiter = "${rivalDelimiter}".`,
+      );
+    }
   }
 
   private explained(error: unknown, where = "", remedy = ""): unknown {

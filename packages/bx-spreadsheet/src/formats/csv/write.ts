@@ -2,17 +2,18 @@
 import { WallDate } from "../../model/dates";
 import { dateFormatKind, formatValue, GENERAL } from "../../model/number-format";
 import type { Sheet } from "../../model/sheet";
-import { type LineFilter, plainText, shownLines } from "../export/table";
+import { plainText } from "../../model/values";
+import { type LineFilter, shownLines } from "../export/table";
 import type { CsvWriteOptions } from "./options";
 
 /** What a spreadsheet program would run on opening the file. */
 const FORMULA_START = /^[\t\r]|^\s*[=+\-@]./s;
-/** A signed number or a phone number can call nothing. */
-const HARMLESS = /^(?:-\d[\d.,]*%?|\+\d[\d ().-]*|-+)$/;
+/** A signed number, a rule, or a phone number that a space keeps from being arithmetic, as "+1-555-0100" would be. */
+const HARMLESS = /^(?:[-+]\d[\d.,]*%?|\+\d+ [\d(][\d ().-]*|-+)$/;
 const SWAPPED_MARKS: Record<string, string> = { ".": ",", ",": "." };
 
-function neutralize(text: string): string {
-  return FORMULA_START.test(text) && !HARMLESS.test(text) ? `'${text}` : text;
+export function looksLikeFormula(text: string): boolean {
+  return FORMULA_START.test(text) && !HARMLESS.test(text);
 }
 
 function quoteField(text: string, delimiter: string): string {
@@ -40,11 +41,12 @@ function numberText(
 
 /** Every record has as many fields as the widest. */
 export function sheetToCsv(sheet: Sheet, options: CsvWriteOptions = {}, filter?: LineFilter): string {
-  const { delimiter = ",", lineEnding = "\r\n", escapeFormulas = true } = options;
+  const { delimiter = ",", lineEnding = "\r\n", escapeFormulas = true, verbatim } = options;
   const { rows, columns } = shownLines(sheet, filter);
   const fieldText = (row: number, column: number): string => {
     const value = sheet.getTypedValue(row, column);
-    if (typeof value === "string") return escapeFormulas ? neutralize(value) : value;
+    if (typeof value === "string")
+      return escapeFormulas && looksLikeFormula(value) && !verbatim?.has(value) ? `'${value}` : value;
     const isNumber = typeof value === "number" || value instanceof WallDate;
     return isNumber ? numberText(sheet, row, column, value, options) : plainText(value);
   };

@@ -24,7 +24,7 @@ function cfb(): typeof Cfb {
   return require("cfb") as typeof Cfb;
 }
 
-export function asBuffer(bytes: Uint8Array): Buffer {
+function asBuffer(bytes: Uint8Array): Buffer {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
 

@@ -1,21 +1,12 @@
-export type EncryptionFault = "passwordMissing" | "passwordWrong" | "passwordTooLong" | "damaged" | "unsupported";
+import { WorkbookError } from "../../model/errors";
 
-export class EncryptionError extends Error {
-  constructor(
-    readonly fault: EncryptionFault,
-    message: string,
-  ) {
-    super(message);
-  }
+export function damaged(what: string): WorkbookError {
+  return new WorkbookError(`The encrypted workbook is damaged: ${what}.`, "format");
 }
 
-export function damaged(what: string): EncryptionError {
-  return new EncryptionError("damaged", `The encrypted workbook is damaged: ${what}.`);
-}
-
-export function unsupported(what: string): EncryptionError {
-  return new EncryptionError(
-    "unsupported",
+export function unsupported(what: string): WorkbookError {
+  return new WorkbookError(
     `The workbook is encrypted with ${what}, which is not supported. Save it again from Excel with an ordinary password.`,
+    "unsupported",
   );
 }

@@ -1,10 +1,10 @@
+import { WorkbookError } from "../../model/errors";
 import { decryptAgile, encryptAgile } from "./agile";
 import { readContainer, writeContainer } from "./container";
-import { damaged, EncryptionError, unsupported } from "./errors";
+import { damaged, unsupported } from "./errors";
 import { decryptStandard } from "./standard";
 
 export { isEncryptedPackage } from "./container";
-export { EncryptionError } from "./errors";
 
 /** Excel encrypts some protected workbooks with this password, and opens them without asking. */
 const DEFAULT_PASSWORD = "VelvetSweatshop";
@@ -17,8 +17,8 @@ export function decryptPackage(file: Uint8Array, password?: string): Buffer {
   const padded = (password ? decrypt(streams, password) : undefined) ?? decrypt(streams, DEFAULT_PASSWORD);
   if (!padded) {
     throw password
-      ? new EncryptionError("passwordWrong", "The password is wrong. Passwords are case-sensitive.")
-      : new EncryptionError("passwordMissing", "The workbook is encrypted. Pass its password to open it.");
+      ? new WorkbookError("The password is wrong. Passwords are case-sensitive.", "password")
+      : new WorkbookError("The workbook is encrypted. Pass its password to open it.", "password");
   }
   const length = Number(streams.payload.readBigUInt64LE());
   if (padded.length < length) throw damaged("it is cut short");
@@ -28,9 +28,9 @@ export function decryptPackage(file: Uint8Array, password?: string): Buffer {
 /** Encrypts a zip package as Excel does: Agile encryption with AES-256 and SHA-512. */
 export function encryptPackage(zip: Uint8Array, password: string): Buffer {
   if (password.length > MAX_PASSWORD_LENGTH) {
-    throw new EncryptionError(
-      "passwordTooLong",
+    throw new WorkbookError(
       `The password has ${password.length} characters; Excel takes at most ${MAX_PASSWORD_LENGTH}.`,
+      "password",
     );
   }
   return writeContainer(encryptAgile(zip, password));

@@ -2,7 +2,7 @@
 import { type Axis, checkIndex } from "../../model/address";
 import { WallDate } from "../../model/dates";
 import type { Sheet } from "../../model/sheet";
-import { CellError, type CellContent, type TypedValue } from "../../model/values";
+import { isBlank, plainText, type TypedValue } from "../../model/values";
 
 export type ValueKind = "blank" | "string" | "numeric" | "date" | "boolean" | "error";
 
@@ -25,10 +25,6 @@ export function kindOf(value: TypedValue): ValueKind {
   if (typeof value === "number") return "numeric";
   if (typeof value !== "object") return typeof value === "string" ? "string" : "boolean";
   return value === null ? "blank" : value instanceof WallDate ? "date" : "error";
-}
-
-export function isBlank(value: TypedValue | CellContent | undefined): boolean {
-  return value === undefined || value === null || value === "";
 }
 
 /** The block from A1 that holds every value. Cells that only have a format do not count. */
@@ -68,11 +64,6 @@ export function rowValues(sheet: Sheet, row: number, width?: number): TypedValue
 export function readGrid(sheet: Sheet): TypedValue[][] {
   const { height, width } = extentOf(sheet);
   return Array.from({ length: height }, (_, index) => rowValues(sheet, index + 1, width));
-}
-
-export function plainText(value: TypedValue): string {
-  if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
-  return value instanceof CellError ? value.code : (value?.toString() ?? "");
 }
 
 /** A header keeps its name if it is the first to have it; a made-up name never takes a real one. */

@@ -193,5 +193,6 @@ function showSheets(workbook: Workbook, globals: readonly BiffRecord[]): void {
       workbook.setSheetVisibility(sheet, states[index] === 1 ? "hidden" : "veryHidden");
   });
   const window = globals.find(({ type, data }) => type === RECORD.window1 && data.length >= 12);
-  workbook.selectSheet(workbook.sheets[window?.data.readUInt16LE(10) ?? 0] ?? workbook.sheets[0]);
+  const shown = workbook.sheets[window?.data.readUInt16LE(10) ?? 0];
+  if (shown?.visibility === "visible") workbook.storage.showSheet(shown.storage);
 }

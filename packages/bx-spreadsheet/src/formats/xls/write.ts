@@ -101,9 +101,7 @@ function dress(workbook: Workbook, stream: Buffer): Buffer {
     );
   }
   const xfs = new Map(ids.map((id, index) => [id, FIRST_CELL_XF + index]));
-  const shown =
-    [workbook.activeSheet, ...workbook.sheets].find(({ visibility }) => visibility === "visible") ??
-    workbook.activeSheet;
+  const shown = workbook.sheets.find(({ storage }) => storage === workbook.storage.sheetToShow) ?? workbook.activeSheet;
   const [plainGlobals, ...plainSheets] = splitSubstreams(stream).map(({ records }) => records);
   const shared: Globals = { xfOf: (id) => xfs.get(id) ?? FIRST_CELL_XF, strings: new StringTable(), shown };
   const sheets = workbook.sheets.map((sheet, i) => joinRecords(dressSheet(sheet, plainSheets[i], shared)));

@@ -1,7 +1,7 @@
 // Sales[Amount], Sales[[#Headers],[Jan]:[Mar]], Sales[@Price].
 import type { Range } from "../../model/address";
+import { sameName } from "../../model/sheet-names";
 import type { Definitions, TableLayout } from "../definitions";
-import { sameName } from "../syntax/reference";
 import type { Site } from "./scope";
 import { BAD_REFERENCE, BAD_VALUE, fail } from "./values";
 

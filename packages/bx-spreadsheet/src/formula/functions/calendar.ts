@@ -30,7 +30,7 @@ export function dayOf(serial: number, scope: Scope): Day {
   return { year, month, day };
 }
 
-export function daysInMonth(year: number, month: number): number {
+function daysInMonth(year: number, month: number): number {
   return new Date(Date.UTC(year, month, 0)).getUTCDate();
 }
 

@@ -1,6 +1,6 @@
 // The cells that array formulas fill: a fixed block for one entered with Ctrl+Shift+Enter, and as many as the result
 // needs for a dynamic one.
-import { MAX_COLUMNS, MAX_ROWS, type Range, rangeContains } from "../../model/address";
+import { cellRange, MAX_COLUMNS, MAX_ROWS, type Range, rangeContains } from "../../model/address";
 import type { Sheet } from "../../model/sheet";
 import { type CellValue, storedValue } from "../../model/values";
 import type { Workbook } from "../../model/workbook";
@@ -101,7 +101,7 @@ function findObstacle(sheet: Sheet, block: Range, own: Range): Range | undefined
     const contents = sheet.cells.rows[row - 1]?.contents ?? [];
     for (let column = block.left; column <= Math.min(block.right, contents.length); column++) {
       if (contents[column - 1] == null || rangeContains(own, row, column)) continue;
-      return { top: row, left: column, bottom: row, right: column };
+      return cellRange(row, column);
     }
   }
   return undefined;

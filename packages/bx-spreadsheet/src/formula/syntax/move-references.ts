@@ -1,8 +1,9 @@
 // Keeps a formula pointing at the same cells when the grid or the sheets change. Other workbooks are left alone.
 import { MAX_COLUMNS, MAX_ROWS } from "../../model/address";
 import type { Sheet } from "../../model/sheet";
+import { sameName } from "../../model/sheet-names";
 import { type AxisEdit, isAxisEdit, moveRange, type StructuralEdit } from "../../model/structural-edit";
-import { type Area, orderCorners, sameName, writeArea, writePrefix } from "./reference";
+import { type Area, orderCorners, writeArea, writePrefix } from "./reference";
 import { prefixText, rewriteTokens, type Token } from "./tokenizer";
 
 /**

@@ -1,5 +1,5 @@
 // Tokens to a tree, by precedence climbing. What it refuses, Excel would refuse too.
-import { sameName } from "./reference";
+import { sameName } from "../../model/sheet-names";
 import type { Area, SheetPrefix } from "./reference";
 import { tokenize, unquote } from "./tokenizer";
 import type { Token } from "./tokenizer";

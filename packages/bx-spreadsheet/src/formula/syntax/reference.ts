@@ -64,7 +64,3 @@ export function writePrefix({ book = "", sheet, lastSheet }: SheetPrefix): strin
     /^(\[[\w.]+\])?$/.test(book) && (sheet === "" || !needsQuotes(sheet)) && !(lastSheet && needsQuotes(lastSheet));
   return `${isPlain ? text : quote(text)}!`;
 }
-
-export function sameName(a: string, b: string): boolean {
-  return a === b || a.toUpperCase() === b.toUpperCase();
-}

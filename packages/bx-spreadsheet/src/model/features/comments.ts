@@ -6,12 +6,11 @@ import { ensureVmlPart, newShapeId, noteAddress, vmlRoot } from "../../xlsx/feat
 import { spreadsheetContentType } from "../../xlsx/package/content-types";
 import { MAIN_NAMESPACE, XmlElement } from "../../xlsx/xml/element";
 import { decodeString, encodeString } from "../../xlsx/xml/escape";
-import { type Address, checkAddress, formatAddress, MAX_COLUMNS, MAX_ROWS } from "../address";
+import { type Address, cellRange, checkAddress, formatAddress, MAX_COLUMNS, MAX_ROWS } from "../address";
 import type { Sheet } from "../sheet";
 import { checkStylePatch, type StylePatch } from "../style";
 import { MAX_TEXT_LENGTH } from "../values";
 import { checkLength, worksheetElements } from "./checks";
-import { cellRange } from "./geometry";
 import { addPlaced, findPlaced, forgetPlaces, rangesOf, removePlaced } from "./placed-elements";
 
 export interface Comment extends Address {

@@ -1,13 +1,14 @@
 import { renameSheetInFormula, tokenize } from "../../formula/syntax";
-import { sameName } from "../../formula/syntax/reference";
 import { copyLinks } from "../../xlsx/features/copy-parts";
-import { forEachElement, keepChildren, newGuid, tidyLists } from "../../xlsx/features/elements";
+import { forEachElement, newGuid } from "../../xlsx/features/elements";
 import { partsOfKind } from "../../xlsx/features/links";
 import { WorkbookError } from "../errors";
 import type { Sheet } from "../sheet";
+import { sameName } from "../sheet-names";
 import { copyCells } from "../structure";
 import { type Rewrite, rewriteElementFormulas, rewritePartFormulas } from "./feature-formulas";
 import { findName, nameElements } from "./names";
+import { removeSlicers } from "./slicers";
 import { renameTableOnItsSheet } from "./table-references";
 import { claimName, tablesOf } from "./tables";
 
@@ -49,19 +50,9 @@ function copyElements(source: Sheet, copy: Sheet): void {
 }
 
 /** A slicer belongs to a cache of the workbook, which knows only the original. */
-function dropSlicers({ part, elements, workbook, name }: Sheet): void {
-  const links = ["slicer", "timeline"].flatMap((kind) => part.relationships.all(kind));
-  if (links.length === 0) return;
-  for (const { id } of links) part.relationships.remove(id);
-  for (const list of elements.getAll("extLst"))
-    keepChildren(list, "ext", (ext) => !ext.child("slicerList") && !ext.child("timelineRefs"));
-  tidyLists(elements.root, "extLst");
-  for (const { xml } of partsOfKind(part, "drawing")) {
-    xml.children = xml
-      .elements()
-      .filter((anchor) => anchor.descendants("slicer").length + anchor.descendants("timeslicer").length === 0);
-  }
-  workbook.warn(`The copy "${name}" has no slicers: they stay on the original sheet.`);
+function dropSlicers(copy: Sheet): void {
+  if (removeSlicers(copy, () => true).length > 0)
+    copy.workbook.warn(`The copy "${copy.name}" has no slicers: they stay on the original sheet.`);
 }
 
 /** A thread's id is unique in the workbook, and its note names it as the author "tc={id}". */

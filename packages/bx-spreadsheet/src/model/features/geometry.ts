@@ -1,8 +1,4 @@
-import { type Address, type Axis, type Range, rangesOverlap } from "../address";
-
-export function cellRange(row: number, column: number): Range {
-  return { top: row, left: column, bottom: row, right: column };
-}
+import { type Address, type Axis, cellRange, type Range, rangesOverlap } from "../address";
 
 export function isSingleCell({ top, left, bottom, right }: Range): boolean {
   return top === bottom && left === right;

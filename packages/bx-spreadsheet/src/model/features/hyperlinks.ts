@@ -1,12 +1,12 @@
 import { normalizeFormula } from "../../formula/syntax";
 import { linkElement } from "../../xlsx/features/links";
 import { XmlElement } from "../../xlsx/xml/element";
-import { checkAddress, formatAddress, formatRange } from "../address";
+import { cellRange, checkAddress, formatAddress, formatRange } from "../address";
 import { WorkbookError } from "../errors";
 import { formatCell } from "../formatting";
 import type { Sheet } from "../sheet";
 import { checkLength, worksheetElements } from "./checks";
-import { cellRange, subtractRange } from "./geometry";
+import { subtractRange } from "./geometry";
 import { addPlaced, findPlaced, rangesOf, removePlaced } from "./placed-elements";
 
 export type HyperlinkType = "URL" | "EMAIL" | "FILE" | "DOCUMENT";

@@ -1,9 +1,10 @@
 import { displayFormula, looksLikeCell, normalizeFormula, quoteSheetName, rewriteTokens } from "../../formula/syntax";
-import { sameName, writeArea } from "../../formula/syntax/reference";
+import { writeArea } from "../../formula/syntax/reference";
 import { tidyLists } from "../../xlsx/features/elements";
 import { XmlElement } from "../../xlsx/xml/element";
 import { WorkbookError } from "../errors";
 import type { Sheet } from "../sheet";
+import { sameName } from "../sheet-names";
 import type { Workbook } from "../workbook";
 import { tablesOf } from "./tables";
 

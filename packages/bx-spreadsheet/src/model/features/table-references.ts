@@ -1,8 +1,8 @@
 // Keeps references such as Sales[Amount] right when a table or its columns are renamed or removed.
 import { rewriteTokens, type Token } from "../../formula/syntax";
-import { sameName } from "../../formula/syntax/reference";
 import { rangeContains } from "../address";
 import type { Sheet } from "../sheet";
+import { sameName } from "../sheet-names";
 import { mayMention, rewriteElementFormulas, rewriteNames, rewritePartFormulas } from "./feature-formulas";
 import type { Table } from "./tables";
 

@@ -2,9 +2,9 @@
 import { keepChildren, tidyLists } from "../../xlsx/features/elements";
 import { unlinkPart } from "../../xlsx/features/links";
 import { encodeString } from "../../xlsx/xml/escape";
-import { WallDate } from "../dates";
-import { CellError, Formula, type TypedValue } from "../values";
+import { Formula, plainText, type TypedValue } from "../values";
 import type { Workbook } from "../workbook";
+import { pruneSlicers } from "./slicers";
 import { breakTableReferences, retitleColumnReferences } from "./table-references";
 import { claimName, columnTitle, type Table, tableColumns, tablesOf } from "./tables";
 
@@ -18,18 +18,19 @@ export function removeTable(table: Table): void {
   tidyLists(sheet.elements.root, "tableParts");
   unlinkPart(sheet.part, part);
   breakTableReferences(table);
+  pruneSlicers(sheet.workbook);
 }
 
 /** Does what Excel does as someone types: a new header renames its column, and clearing all of a table removes it. */
 export function settleTables(workbook: Workbook): void {
   for (const table of workbook.sheets.filter(({ storage }) => storage.cellEdits > 0).flatMap(tablesOf)) {
     if (table.headerRows === 0 || table.range.top <= table.sheet.flushedRows) continue;
-    if (isBlank(table)) removeTable(table);
+    if (isEmpty(table)) removeTable(table);
     else settleHeader(table);
   }
 }
 
-function isBlank({ sheet, range }: Table): boolean {
+function isEmpty({ sheet, range }: Table): boolean {
   for (let row = range.top; row <= Math.min(range.bottom, sheet.lastRow); row++) {
     for (let column = range.left; column <= range.right; column++)
       if ((sheet.getContent(row, column) ?? null) !== null) return false;
@@ -38,9 +39,7 @@ function isBlank({ sheet, range }: Table): boolean {
 }
 
 function titleOf(value: TypedValue): string {
-  if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
-  if (value instanceof CellError) return value.code;
-  return value instanceof WallDate ? value.toString() : String(value ?? "").slice(0, LONGEST_TITLE);
+  return plainText(value).slice(0, LONGEST_TITLE);
 }
 
 function settleHeader(table: Table): void {

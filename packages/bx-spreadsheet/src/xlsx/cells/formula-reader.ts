@@ -1,5 +1,5 @@
 import { offsetFormula } from "../../formula/syntax";
-import { parseRange } from "../../model/address";
+import { cellRange, parseRange } from "../../model/address";
 import { Formula, type SharedFormula } from "../../model/values";
 import { decodeString } from "../xml/escape";
 import type { XmlScanner } from "../xml/scanner";
@@ -34,8 +34,7 @@ export class FormulaReader {
     if (type === "shared") this.share(formula, groupId, block, row, column);
     else if (type === "dataTable") formula.attributes = attributes;
     else if (text === "") return undefined;
-    else if (type === "array")
-      formula.arrayRange = parseRange(block ?? "") ?? { top: row, left: column, bottom: row, right: column };
+    else if (type === "array") formula.arrayRange = parseRange(block ?? "") ?? cellRange(row, column);
     return formula;
   }
 

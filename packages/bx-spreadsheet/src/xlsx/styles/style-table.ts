@@ -8,7 +8,6 @@ import {
 } from "../../model/number-format";
 import { checkStylePatch, type Style, type StyleId, type StylePatch, type Styles } from "../../model/style";
 import { blankStyles } from "../blank-parts";
-import { renderFill } from "../exceljs/style-xforms";
 import type { Part } from "../package/part";
 import { STYLES_ORDER } from "../schema-order";
 import { XmlElement } from "../xml/element";
@@ -62,31 +61,6 @@ export class StyleTable implements Styles {
       this.patchers.set(key, (patcher = (id) => (results[id] ??= this.derive(id, changes))));
     }
     return patcher;
-  }
-
-  /** The `dxfId` of a format that a conditional rule lays over a cell's own. */
-  addDifferential(patch: StylePatch): number {
-    checkStylePatch(patch);
-    const { numberFormat: code, fillColor } = patch;
-    const placement = new XmlElement("xf");
-    patchPlacement(placement, patch);
-    const children = [
-      patchFont(new XmlElement("font"), patch),
-      code !== undefined &&
-        new XmlElement("numFmt", { numFmtId: this.numberFormatId(code), formatCode: encodeString(code) }),
-      // Here, unlike in a cell's format, a solid fill shows its background colour.
-      fillColor !== undefined && renderFill(patch.fillPattern ?? "solid", fillColor, fillColor),
-      placement.child("alignment"),
-      patchBorder(new XmlElement("border"), patch),
-      placement.child("protection"),
-    ];
-    return this.list("dxfs").intern(
-      new XmlElement(
-        "dxf",
-        {},
-        children.filter((child) => child instanceof XmlElement),
-      ),
-    );
   }
 
   private derive(id: StyleId, patch: StylePatch): StyleId {

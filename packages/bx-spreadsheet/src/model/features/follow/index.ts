@@ -14,6 +14,7 @@ import {
 } from "../feature-formulas";
 import { dropUnusedUrls } from "../hyperlinks";
 import { forgetPlaces } from "../placed-elements";
+import { pruneSlicers } from "../slicers";
 import { breakTableReferences } from "../table-references";
 import { tablesOf } from "../tables";
 import { followAnchors } from "./anchors";
@@ -37,6 +38,7 @@ export const featureFollower: EditFollower = {
     followPivots(workbook, edit);
     if (isAxisEdit(edit)) followPositions(edit);
     if (edit.kind === "deleteSheet") tablesOf(edit.sheet).forEach(breakTableReferences);
+    if (edit.kind !== "insert" && edit.kind !== "renameSheet") pruneSlicers(workbook);
   },
 };
 

@@ -1,7 +1,7 @@
-import { sameName } from "../../../formula/syntax/reference";
 import { partsOfKind, unlinkPart } from "../../../xlsx/features/links";
 import type { XmlElement } from "../../../xlsx/xml/element";
 import { axisLength, formatRange, parseRange } from "../../address";
+import { sameName } from "../../sheet-names";
 import { type AxisEdit, isAxisEdit, moveRange, type StructuralEdit } from "../../structural-edit";
 import type { Workbook } from "../../workbook";
 import { chartsOf } from "../feature-formulas";
