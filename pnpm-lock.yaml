@@ -9,7 +9,7 @@ importers:
   .:
     dependencies:
       libsql:
-        specifier: ^0.5.29
+        specifier: 0.5.29
         version: 0.5.29
     devDependencies:
       '@eslint/js':
@@ -118,7 +118,7 @@ importers:
         specifier: ^3.3.1
         version: 3.3.1
       libsql:
-        specifier: ^0.5.29
+        specifier: 0.5.29
         version: 0.5.29
       libxml2-wasm:
         specifier: ^0.7.2

@@ -5,11 +5,17 @@ import { isBuiltin } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { startUpPlugins } from "./start-up-plugins.mjs";
 import { trimmedHyperFormula } from "./trim-hyperformula.mjs";
 
 const root = path.resolve(path.dirname(fileURLToPath(import.meta.url)), "..");
 const dist = path.join(root, "dist");
-const NATIVE_PACKAGES = ["libsql", "pg-native"];
+const LIBRARY_INPUTS = [
+  "pnpm-lock.yaml",
+  "scripts/build.mjs",
+  "scripts/start-up-plugins.mjs",
+  "scripts/trim-hyperformula.mjs",
+];
 
 const common = {
   absWorkingDir: root,
@@ -17,9 +23,34 @@ const common = {
   platform: "node",
   target: "node20",
   format: "cjs",
-  external: NATIVE_PACKAGES,
+  external: ["pg-native"],
+  // Names are kept, for stack traces and profiles.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
+  write: false,
   logLevel: "warning",
 };
+
+/**
+ * esbuild escapes other characters everywhere but in regular expressions. One of them left in a bundle makes V8 decode
+ * it all and hold it at two bytes a character.
+ */
+function toAscii(code) {
+  return code.replace(/\\[\0-\x7f]|\\?([^\0-\x7f])/g, (match, character) =>
+    character ? `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}` : match,
+  );
+}
+
+/** For `import fs from "node:fs"`, esbuild would copy all of the module's properties, once for each importer. */
+function withPlainImports(code) {
+  return code.replace(/__toESM\((require\("node:\w+"\)),\s*1\)/g, "{__proto__:$1,default:$1}");
+}
+
+async function bundle({ plugins = [], ...options }) {
+  const { outputFiles } = await build({ ...common, ...options, plugins: [...startUpPlugins, ...plugins] });
+  for (const { path: file, text } of outputFiles) writeFileSync(file, toAscii(withPlainImports(text)));
+}
 
 /** Output file name to the library it holds. */
 const lazyLibraries = new Map();
@@ -31,7 +62,7 @@ const splitLazyLibraries = {
       const isLazy =
         (kind === "require-call" || kind === "dynamic-import") &&
         !importer.includes(`${path.sep}node_modules${path.sep}`, root.length);
-      if (!isLazy || isBuiltin(name) || NATIVE_PACKAGES.includes(name)) return undefined;
+      if (!isLazy || isBuiltin(name)) return undefined;
       const file = `lib-${name.replace(/\W+/g, "-").replace(/^-/, "")}.${kind === "require-call" ? "cjs" : "mjs"}`;
       lazyLibraries.set(file, { name, resolveDir });
       return { path: `./${file}`, external: true };
@@ -50,30 +81,22 @@ function workerEntries() {
 
 function buildLibrary([file, { name, resolveDir }]) {
   const outfile = path.join(dist, file);
-  const lockChanged = statSync(path.join(root, "pnpm-lock.yaml")).mtimeMs;
-  if (existsSync(outfile) && statSync(outfile).mtimeMs > lockChanged) return undefined;
+  const isOlderThan = (input) => statSync(outfile).mtimeMs <= statSync(path.join(root, input)).mtimeMs;
+  if (existsSync(outfile) && !LIBRARY_INPUTS.some(isOlderThan)) return undefined;
   // One that awaits at its top level can only be an ES module, which a worker loads with `import()`.
   if (file.endsWith(".mjs")) {
     const stdin = { contents: `export * from ${JSON.stringify(name)};`, resolveDir };
-    return build({ ...common, format: "esm", stdin, outfile, logLevel: "error" });
+    return bundle({ format: "esm", stdin, outfile, logLevel: "error" });
   }
   const whole = { contents: `module.exports = require(${JSON.stringify(name)});`, plugins: [] };
   const { contents, plugins } = name === "hyperformula" ? trimmedHyperFormula : whole;
-  return build({
-    ...common,
-    stdin: { contents, resolveDir },
-    plugins,
-    outfile,
-    minifyWhitespace: true,
-    logLevel: "error",
-  });
+  return bundle({ stdin: { contents, resolveDir }, plugins, outfile, logLevel: "error" });
 }
 
 rmSync(path.join(dist, ".cache"), { recursive: true, force: true });
 mkdirSync(dist, { recursive: true });
 try {
-  await build({
-    ...common,
+  await bundle({
     entryPoints: [
       { in: "packages/cli/src/main.ts", out: "bx" },
       { in: "packages/cli/src/index.ts", out: "index" },

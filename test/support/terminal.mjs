@@ -1,14 +1,13 @@
 // Runs the built command in a pseudo-terminal, and reads the screen that a terminal emulator makes of its output.
 import pty from "@lydell/node-pty";
 import xterm from "@xterm/headless";
-import { fileURLToPath } from "node:url";
+import { nodeArguments } from "./command.mjs";
 
 const PATIENCE_MS = 6_000;
-const command = fileURLToPath(new URL("../../bin/bx.cjs", import.meta.url));
 
 export function openTerminal(args, { cwd, env = {}, cols = 80, rows = 24 }) {
   const emulator = new xterm.Terminal({ cols, rows, scrollback: 10_000, allowProposedApi: true });
-  const child = pty.spawn(process.execPath, ["--stack-size=7000", command, ...args], {
+  const child = pty.spawn(process.execPath, [...nodeArguments, ...args], {
     name: "xterm-256color",
     cols,
     rows,

@@ -24,8 +24,9 @@ const RECEIVER_CASTS: readonly (readonly [string, (value: Value) => unknown])[] 
   ["any", () => true],
 ];
 
-export function memberFormsOf(bif: Bif): readonly MemberForm[] {
-  return bif.member ? [bif.member].flat() : [];
+export function memberFormsOf({ member }: Bif): readonly MemberForm[] {
+  if (!member) return [];
+  return "on" in member ? [member] : member;
 }
 
 /** Everything that one runtime's modules declare. Names are folded; a later declaration replaces an earlier one. */
