@@ -78,6 +78,12 @@ describe("editing", () => {
     await enter('b".len() )', "\n6");
   });
 
+  test("a try waits for its catch", async () => {
+    const { press, enter } = await repl();
+    await press("try { 1 / 0; }\r", "...");
+    await enter("catch ( any e ) { println( e.message ); }", "You cannot divide by zero.");
+  });
+
   test("wide characters keep the cursor in its place, on a wrapped line too", async () => {
     const { press, enter, cursorColumn } = await repl();
     await press(`"${"語".repeat(40)}"`, '語語語"');
@@ -135,6 +141,15 @@ describe("Ctrl-C", () => {
     await press(`kept = 41; println( "go" & "ing" ); ${code}\r`, /going/);
     await press(CTRL_C, "Interrupted. The variables are kept.\nbx>");
     await enter("kept + 1", "42");
+  });
+
+  test("offers to end the process when a step cannot be stopped", async () => {
+    const { press, type, exited } = await repl();
+    const endless = "WITH RECURSIVE t( n ) AS ( SELECT 1 UNION ALL SELECT n FROM t ) SELECT count( * ) FROM t";
+    await press(`println( "go" & "ing" ) & queryExecute( "${endless}" )\r`, /going/);
+    await press(CTRL_C, "Ctrl-C again to end bx.");
+    type(CTRL_C);
+    expect(await exited()).toBe(130);
   });
 
   test("clears the entry at the prompt", async () => {

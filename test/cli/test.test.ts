@@ -156,7 +156,7 @@ test("finding no spec exits 1", () => {
 });
 
 test("assert methods, skip functions, debug and annotated hooks work as in TestBox", () => {
-  const more = `function beforeAll() { seen = "named"; }\n@beforeAll\nfunction early() { seen &= ",marked"; }\n`;
+  const more = `function beforeAll() { variables.seen = "named"; }\n@beforeAll\nfunction early() { seen &= ",marked"; }\n`;
   const body = `describe( "a", () => {
     it( "passes through", () => { this.assertIsEqual( "named,marked", seen ); expect( url ).toBeEmpty(); } );
     it( "fails through", () => this.assertIsTrue( false ) );

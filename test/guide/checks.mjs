@@ -109,7 +109,12 @@ const reading = {
     probe: "received",
     verify({ probed, stdout }) {
       equal(probed, [...STAFF, ["Order", 17], ["Order", 18], ["one"], ["two"], ["three"]]);
-      equal(stdout, "Processing: Name\nProcessing: Noor\nProcessing: Ines\nImported 3 rows\n");
+      equal(stdout.match(/^(Processing|Imported).*/gm), [
+        "Processing: Name",
+        "Processing: Noor",
+        "Processing: Ines",
+        "Imported 3 rows",
+      ]);
     },
   },
 };

@@ -1,5 +1,5 @@
 // pnpm guide PATH: runs each code block of the spreadsheet user guide, unchanged, through `bx run`, and checks the
-// files and variables that it leaves. exceljs's own reader judges the workbooks.
+// files and variables that it leaves. exceljs's own reader judges the workbooks. With --repl, it pastes them instead.
 import { execFile } from "node:child_process";
 import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -7,6 +7,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { checks } from "./checks.mjs";
+import { PASTES, PRELOADS } from "./pastes.mjs";
 import { fixtures, openWorkbook } from "./workbooks.mjs";
 
 const here = path.dirname(fileURLToPath(import.meta.url));
@@ -24,7 +25,13 @@ function extractBlocks(markdown) {
   return blocks;
 }
 
-async function runBlock({ name, code }, folder) {
+async function runAsFile(_code, folder) {
+  const { stdout, stderr } = await promisify(execFile)(bx, ["run", ...PRELOADS, "block.bxs"], { cwd: folder });
+  if (stderr) throw new Error(`unexpected warning: ${stderr}`);
+  return stdout;
+}
+
+async function runBlock({ name, code }, deliver, folder) {
   const check = checks[name];
   if (!check) throw new Error("there is no check for this block");
   const inFolder = (file) => path.join(folder, file);
@@ -32,9 +39,7 @@ async function runBlock({ name, code }, folder) {
   for (const [file, fixture] of Object.entries(check.given ?? {})) await fixtures[fixture](inFolder(file));
   writeFileSync(inFolder("block.bxs"), code);
   writeFileSync(inFolder("probe.bxs"), `request.probe = () => ${check.probe ?? "true"};`);
-  const args = ["run", "--preload", "preload.bxs", "--preload", "probe.bxs", "block.bxs"];
-  const { stdout, stderr } = await promisify(execFile)(bx, args, { cwd: folder });
-  if (stderr) throw new Error(`unexpected warning: ${stderr}`);
+  const stdout = await deliver(code, folder);
   await check.verify({
     stdout,
     probed: JSON.parse(readFileSync(inFolder("probe.json"), "utf8")),
@@ -44,27 +49,31 @@ async function runBlock({ name, code }, folder) {
   });
 }
 
-const [guide] = process.argv.slice(2);
+const [guide, flag] = process.argv.slice(2);
+const ways = flag === "--repl" ? Object.entries(PASTES) : [["", runAsFile]];
 const guidePath = guide && path.resolve(process.env.INIT_CWD ?? ".", guide);
 if (!guidePath || !existsSync(guidePath)) {
-  console.error("Usage: pnpm guide PATH, where PATH is the user guide's Markdown file.");
+  console.error("Usage: pnpm guide PATH [--repl], where PATH is the user guide's Markdown file.");
   process.exit(2);
 }
 
 await promisify(execFile)(bx, ["--version"]);
 const blocks = extractBlocks(readFileSync(guidePath, "utf8"));
+const runs = ways.flatMap(([way, deliver]) =>
+  blocks.map((block) => ({ block, deliver, title: block.name + (way && ` (${way})`) })),
+);
 let failed = 0;
-for (const block of blocks) {
+for (const { block, deliver, title } of runs) {
   const folder = mkdtempSync(path.join(tmpdir(), "bx-guide-"));
   try {
-    await runBlock(block, folder);
-    console.log(`ok    ${block.name}`);
+    await runBlock(block, deliver, folder);
+    console.log(`ok    ${title}`);
   } catch (error) {
     failed++;
-    console.log(`FAIL  ${block.name}\n${error.message.replace(/^/gm, "      ")}`);
+    console.log(`FAIL  ${title}\n${error.message.replace(/^/gm, "      ")}`);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
 }
-console.log(`${blocks.length - failed} passed, ${failed} failed`);
+console.log(`${runs.length - failed} passed, ${failed} failed`);
 process.exitCode = failed > 0 || blocks.length === 0 ? 1 : 0;

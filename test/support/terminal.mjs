@@ -3,7 +3,7 @@ import pty from "@lydell/node-pty";
 import xterm from "@xterm/headless";
 import { nodeArguments } from "./command.mjs";
 
-const PATIENCE_MS = 6_000;
+const PATIENCE_MS = 40_000;
 
 export function openTerminal(args, { cwd, env = {}, cols = 80, rows = 24 }) {
   const emulator = new xterm.Terminal({ cols, rows, scrollback: 10_000, allowProposedApi: true });

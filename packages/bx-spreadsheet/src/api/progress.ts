@@ -39,8 +39,8 @@ export class Progress {
     this.host.progress(this.task, rows, false);
   }
 
-  finish(): void {
-    if (this.isShown) this.host.progress?.(this.task, this.rows, true);
+  finish(rows = this.rows): void {
+    if (this.isShown) this.host.progress?.(this.task, rows, true);
   }
 }
 
@@ -57,7 +57,7 @@ export function relayProgress(host: Host): (task: string, rows: number, done: bo
     }
     if (current) reportedAt = now;
     if (!done) return current?.advance(rows);
-    current?.finish();
+    current?.finish(rows);
     current = undefined;
   };
 }

@@ -28,12 +28,13 @@ export function continuesChain(text: string): boolean {
   return /^\??\.[a-z_$]/i.test(codeOf(text));
 }
 
-function syntaxErrorIn(source: string, dialect: Dialect): SourceSyntaxError | undefined {
+/** A `try` that has no `catch` yet waits for one, until a blank line. */
+function needsMore(source: string, dialect: Dialect): boolean {
   try {
-    parse(source, { path: PATH, dialect, form: "script" });
-    return undefined;
+    const last = parse(source, { path: PATH, dialect, form: "script" }).body.at(-1);
+    return last?.kind === "Try" && last.catches.length === 0 && !last.finallyBody && !/\n\s*$/.test(source);
   } catch (error) {
-    if (error instanceof SourceSyntaxError) return error;
+    if (error instanceof SourceSyntaxError) return error.incomplete;
     throw error;
   }
 }
@@ -51,7 +52,7 @@ export function isComplete(text: string, upcoming: string, dialect: Dialect): bo
   const next = codeOf(upcoming.slice(0, LOOKAHEAD));
   const isOwnEntry = /^\??\./.test(next) && /;\s*$/.test(text);
   if (CONTINUATION.test(next) && !isOwnEntry) return false;
-  return !syntaxErrorIn(sourceOf(text), dialect)?.incomplete;
+  return !needsMore(sourceOf(text), dialect);
 }
 
 /** The positions of the brackets that are still open at the end of the text, or `undefined` inside text or a comment. */

@@ -4,19 +4,21 @@ import { Halt } from "@bx/runtime";
 import { displayWidth, printable } from "../display/text";
 import { readSome, terminalHost } from "../terminal-host";
 import { EditBuffer } from "./buffer";
-import { type Key, takeKey } from "./keys";
+import { type Key, MARK_PASTES, PLAIN_PASTES, takeKey } from "./keys";
+import { Watchdog } from "./watchdog";
 
 const STDIN = 0;
 const CTRL_C = "\x03";
 const POLL_MS = 30;
-const MARK_PASTES = "\x1b[?2004h";
-const PLAIN_PASTES = "\x1b[?2004l";
+/** Node makes the terminal non-blocking, except on Windows, where only keys typed ahead can be seen. */
+const CAN_POLL = process.platform !== "win32";
 
 export class Keyboard {
   /** What has been typed or pasted, and not yet taken. */
   unread = "";
   private readonly decoder = new TextDecoder();
   private readonly bytes = Buffer.alloc(4096);
+  private readonly watchdog = CAN_POLL ? new Watchdog() : undefined;
   private nextPoll = 0;
 
   capture(): void {
@@ -41,8 +43,8 @@ export class Keyboard {
 
   /** Takes in what has arrived, without waiting. */
   drain(): void {
-    // Node has made the terminal non-blocking, except on Windows, where only keys typed ahead can be seen.
-    if (process.platform === "win32") return;
+    if (!CAN_POLL) return;
+    for (let bytes; (bytes = this.watchdog?.takeInput());) this.receive(bytes);
     try {
       for (let count; (count = readSync(STDIN, this.bytes)) > 0;) this.receive(this.bytes.subarray(0, count));
     } catch {
@@ -50,10 +52,21 @@ export class Keyboard {
     }
   }
 
+  watching<T>(action: () => T): T {
+    this.watchdog?.beat();
+    try {
+      return action();
+    } finally {
+      this.watchdog?.rest();
+      this.drain();
+    }
+  }
+
   /** Ctrl-C also drops whatever was typed ahead of it. */
   isInterrupted(): boolean {
     if (performance.now() < this.nextPoll) return false;
     this.nextPoll = performance.now() + POLL_MS;
+    this.watchdog?.beat();
     this.drain();
     const at = this.unread.indexOf(CTRL_C);
     this.unread = this.unread.slice(at + 1);
@@ -62,6 +75,16 @@ export class Keyboard {
 
   /** A line for `cliRead()`. The terminal's own line editing would let Ctrl-C end the process. */
   readLine(): string | undefined {
+    this.watchdog?.rest();
+    this.drain();
+    try {
+      return this.editLine();
+    } finally {
+      this.watchdog?.beat();
+    }
+  }
+
+  private editLine(): string | undefined {
     const line = new EditBuffer();
     for (;;) {
       const key = this.waitForKey();

@@ -1,5 +1,7 @@
 // Terminal input, split into key presses.
 
+export const MARK_PASTES = "\x1b[?2004h";
+export const PLAIN_PASTES = "\x1b[?2004l";
 const PASTE_START = "\x1b[200~";
 const PASTE_END = "\x1b[201~";
 

@@ -84,7 +84,7 @@ export class Session {
     const program = parse(source, options);
     const start = performance.now();
     const result = this.runtime.run(source, options);
-    const elapsed = performance.now() - start;
+
     if (result !== null) this.runtime.variables.set("_", result);
 
     // Typed at the margin, `.getCellValue( 1, 1 )` is a question, and must not cost the variable its workbook.
@@ -98,6 +98,8 @@ export class Session {
       this.chain = result === null ? undefined : chainEnding(program);
     }
     this.show(result);
+    // Showing is timed too, because a workbook reads its sheet only then.
+    const elapsed = performance.now() - start;
     if (isTimed) this.say(`${paint(`${elapsed.toFixed(elapsed < 100 ? 1 : 0)} ms`, "dim", currentScreen())}\n`);
   }
 

@@ -25,7 +25,7 @@ export function runInTerminal(flags: SessionFlags): void {
   keyboard.capture();
   process.once("exit", () => keyboard.release());
   terminalHost.stdout(`bx ${version} (BoxLang ${BOXLANG_VERSION}). :help lists the commands, Ctrl-D leaves.\n`);
-  const session = new Session(flags, hostWith(keyboard));
+  const session = keyboard.watching(() => new Session(flags, hostWith(keyboard)));
   const editor = new Editor(session);
 
   function leave(): never {
@@ -46,7 +46,7 @@ export function runInTerminal(flags: SessionFlags): void {
       if (key.name === "enter") keyboard.drain();
       if (key.name === "suspend" && process.platform !== "win32") suspend();
       const entry = editor.press(key, keyboard.unread);
-      if (entry !== undefined) session.handle(entry);
+      if (entry !== undefined) keyboard.watching(() => session.handle(entry));
     }
     if (session.exitCode !== undefined) leave();
     editor.draw();
