@@ -19,6 +19,11 @@ function run(command, args, shell = false) {
   process.exit(1);
 }
 
+if (Number.parseInt(process.versions.node) < 20) {
+  console.error(`bx needs Node 20 or later, but this is Node ${process.versions.node}.`);
+  process.exit(1);
+}
+
 const lock = readFileSync(path.join(root, "pnpm-lock.yaml"), "utf8");
 if (!existsSync(installedLock) || readFileSync(installedLock, "utf8") !== lock) {
   console.error("bx: installing dependencies…");

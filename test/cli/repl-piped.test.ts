@@ -97,6 +97,22 @@ test(":save replaces neither an existing file nor, even when forced, a workbook"
   for (const name of ["a.bxs", "a.xlsx"]) expect(readFileSync(place.file(name), "utf8")).toBe("mine");
 });
 
+test(":view shows what was cut: more rows, a range, or formulas", () => {
+  const book = 'Spreadsheet().addRows( ( 1..70 ).map( ( n ) => [ n, "=A#n#*2" ] ) )';
+  const { stdout, stderr } = piped([book, ":view B69:B70", ":view A70:B70 formulas", ":view pear"]);
+  expect(stdout).toMatch(/Rows 1 to 50 of 70\. :view RANGE[^]*\n69 │ 138\n70 │ 140\n[^]*\n70 │ 70 │ =A70\*2\n/);
+  expect(stderr).toContain("pear");
+  expect(piped(["1..5000", ":view"]).stdout).toMatch(/more\n\]\n[^]* 5000\n\]\n$/);
+});
+
+test("a file that waits to be streamed is shown without being loaded", () => {
+  const place = workspace({ "a.csv": "1\n".repeat(300) });
+  const count = "n = 0; StreamingSpreadsheetProcess( waiting, ( row ) => n++ ); n";
+  expect(piped(['waiting = StreamingSpreadsheetRead( "a.csv" )', count], { place }).stdout).toMatch(
+    /^ 1 │ 1\n[^]*\n300\n$/m,
+  );
+});
+
 test(":load opens a workbook", () => {
   const place = workspace({ "a.csv": "Tea,3\n" });
   expect(piped([":load a.csv", ".getCellValue( 1, 2 ) * 2"], { place }).stdout).toMatch(/1 │ Tea │ 3\n[^]*\n6\n$/);

@@ -159,6 +159,13 @@ describe("Ctrl-C", () => {
   });
 });
 
+test("a dumb terminal gets prompts and no escape sequences", async () => {
+  const { press, enter, output } = await repl(workspace(), { TERM: "dumb" });
+  await press("[ 1,\r", "...");
+  await enter("2 ]", "[ 1, 2 ]");
+  expect(output()).not.toContain("\x1b");
+});
+
 test("cliRead takes a line that can be corrected", async () => {
   const { press, enter } = await repl();
   await press('cliRead( "Name? " )\r', "\nName?");

@@ -8,7 +8,7 @@ const PATIENCE_MS = 40_000;
 export function openTerminal(args, { cwd, env = {}, cols = 80, rows = 24 }) {
   const emulator = new xterm.Terminal({ cols, rows, scrollback: 10_000, allowProposedApi: true });
   const child = pty.spawn(process.execPath, [...nodeArguments, ...args], {
-    name: "xterm-256color",
+    name: env.TERM ?? "xterm-256color",
     cols,
     rows,
     cwd,

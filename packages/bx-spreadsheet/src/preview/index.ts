@@ -43,20 +43,18 @@ export function previewFile(path: string, options: ViewOptions, usualRows: numbe
 }
 
 /** The active sheet of a script's spreadsheet; undefined for any other value. */
-export function previewSpreadsheet(value: Value, { maxRows }: { maxRows: number }): SheetPreview | undefined {
+export function previewSpreadsheet(value: Value, options: Pick<ViewOptions, "range" | "formulas"> & { maxRows: number }): SheetPreview | undefined {
   if (!(value instanceof SpreadsheetFile)) return undefined;
   const { unloaded } = value;
   // Looking at a file that waits to be streamed must not load it.
   if (unloaded) {
-    const options = { sheet: unloaded.sheet?.toString(), password: unloaded.options.password };
-    return previewFile(unloaded.path.resolved, options, maxRows);
+    const source = { sheet: unloaded.sheet?.toString(), password: unloaded.options.password };
+    return previewFile(unloaded.path.resolved, { ...options, ...source }, options.maxRows);
   }
   const { sheet } = value;
-  return previewExcerpt(
-    { tab: sheet, cells: sheet, isCut: false },
-    { ...WHOLE_SHEET, top: sheet.flushedRows + 1 },
-    maxRows,
-  );
+  const { block, maxRows } = requestOf(options, Infinity);
+  const kept = { ...block, top: Math.max(block.top, sheet.flushedRows + 1) };
+  return previewExcerpt({ tab: sheet, cells: sheet, isCut: false }, kept, maxRows, options.formulas);
 }
 
 /** The same text as `toCSV`, `toJson` and `toHtml` give. The first row that holds something is the header. */

@@ -137,7 +137,7 @@ class Layout {
   private cutAtom(value: Value, room: number): string {
     const { text, style = "cyan" } = atomOf(typeof value === "string" ? value.slice(0, this.screen.width) : value);
     this.isCut = true;
-    return paint(truncate(text, Math.max(room, 8)), style, this.screen);
+    return paint(truncate(containerOf(value, 0) ? `${text} …` : text, Math.max(room, 8)), style, this.screen);
   }
 
   /** An array of short simple values runs on like words. */
@@ -216,17 +216,20 @@ export function summaryOf(value: Value): string {
 /** A workbook that cannot be drawn, such as a closed one, is still a good result. */
 function workbookText(value: Value, screen: Screen, maxRows: number): string {
   try {
-    return drawSheet(previewSpreadsheet(value, { maxRows })!, screen);
+    return drawSheet(previewSpreadsheet(value, { maxRows })!, screen, ":view RANGE shows another part.");
   } catch (error) {
     if (!(error instanceof BoxError)) throw error;
     return `${paint(`(${printable(error.message)})`, "dim", screen)}\n`;
   }
 }
 
-export function inspect(value: Value, given: Screen): string {
+function usualRows({ width }: Screen): number {
+  return width === Infinity ? PIPE_ROWS : Math.max((process.stdout.rows || 24) - SPARE_ROWS, 5);
+}
+
+export function inspect(value: Value, given: Screen, mostRows = usualRows(given)): string {
   const isPipe = given.width === Infinity;
   const screen = isPipe ? { ...given, width: PIPE_WIDTH } : given;
-  const mostRows = isPipe ? PIPE_ROWS : Math.max((process.stdout.rows || 24) - SPARE_ROWS, 5);
   if (typeNameOf(value) === "spreadsheet") return workbookText(value, given, mostRows);
   if (value instanceof Query) return `${queryLines(value, given, mostRows).join("\n")}\n`;
   if (typeof value === "string") return `${textLines(value, screen, mostRows).join("\n")}\n`;

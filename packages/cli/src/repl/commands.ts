@@ -3,8 +3,9 @@ import { homedir } from "node:os";
 import path from "node:path";
 
 import { BoxError, didYouMean } from "@bx/runtime";
-import { writeFileAtomically } from "@bx/spreadsheet";
-import { summaryOf } from "../display/inspect";
+import { previewSpreadsheet, writeFileAtomically } from "@bx/spreadsheet";
+import { drawSheet } from "../display/grid";
+import { inspect, summaryOf } from "../display/inspect";
 import { currentScreen } from "../display/screen";
 import { displayWidth, printable, truncate } from "../display/text";
 import { lookUp } from "../reference/lookup";
@@ -17,6 +18,8 @@ interface ReplCommand {
   readonly doc: string;
   run(argument: string, session: Session): void;
 }
+
+const MOST_VIEWED_ROWS = 1000;
 
 const KEYS = `
 _ is the last result. A line that starts with .method( continues its chain.
@@ -52,6 +55,18 @@ function load(argument: string, session: Session): void {
   else session.load(path.resolve(file));
 }
 
+/** The last result past the screen's height. Of a workbook: a range, and with the word `formulas`, those. */
+function view(argument: string, { runtime }: Session): string {
+  const value = runtime.variables.get("_");
+  if (value === undefined) throw new BoxError("There is no result yet to view.");
+  const words = argument.split(/\s+/).filter(Boolean);
+  const [range] = words.filter((word) => word !== "formulas");
+  const preview = previewSpreadsheet(value, { range, formulas: words.includes("formulas"), maxRows: MOST_VIEWED_ROWS });
+  if (preview) return drawSheet(preview, currentScreen(), ":view RANGE shows another part.");
+  if (argument !== "") throw new BoxError("The last result is not a workbook, so :view takes nothing after it.");
+  return inspect(value, currentScreen(), MOST_VIEWED_ROWS);
+}
+
 function listVariables(session: Session): string {
   const variables = session.runtime.variables.entries().filter(([name]) => name !== "_");
   const nameWidth = Math.max(...variables.map(([name]) => displayWidth(printable(name))));
@@ -68,7 +83,7 @@ const COMMANDS: readonly ReplCommand[] = [
   {
     usage: ":help",
     doc: "show this",
-    run: (_, session) => session.say(COMMANDS.map(({ usage, doc }) => `${usage.padEnd(14)}${doc}\n`).join("") + KEYS),
+    run: (_, session) => session.say(COMMANDS.map(({ usage, doc }) => `${usage.padEnd(15)}${doc}\n`).join("") + KEYS),
   },
   {
     usage: ":doc NAME",
@@ -95,6 +110,11 @@ const COMMANDS: readonly ReplCommand[] = [
     usage: ":vars",
     doc: "list the variables",
     run: (_, session) => session.say(session.runtime.enter(() => listVariables(session))),
+  },
+  {
+    usage: ":view [RANGE]",
+    doc: "show more of the last result: try :view F1:K9 or :view formulas",
+    run: (argument, session) => session.say(session.runtime.enter(() => view(argument, session))),
   },
   {
     usage: ":reset",

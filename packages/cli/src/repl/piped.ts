@@ -1,10 +1,12 @@
 import { Halt } from "@bx/runtime";
+import { isTerminal } from "../display/screen";
 import type { SessionFlags } from "../session";
 import { readSome, terminalHost } from "../terminal-host";
 import { isComplete } from "./entries";
+import { CONTINUATION_PROMPT, PROMPT } from "./renderer";
 import { Session } from "./session";
 
-/** The REPL on a pipe or file: no prompts, and each entry runs as soon as it has arrived. */
+/** The REPL without line editing. Each entry runs as soon as it has arrived, and only a dumb terminal gets prompts. */
 export function runPiped(flags: SessionFlags): void {
   const decoder = new TextDecoder();
   const bytes = Buffer.alloc(1 << 16);
@@ -21,9 +23,15 @@ export function runPiped(flags: SessionFlags): void {
   }
 
   const session = new Session(flags, { ...terminalHost, readLine });
-  for (let entry; session.exitCode === undefined && (entry = readLine()) !== undefined;) {
-    for (let line; !isComplete(entry, unread, session.dialect) && (line = readLine()) !== undefined;)
+  const isPrompting = isTerminal(0) && isTerminal(1);
+  const ask = (prompt: string): string | undefined => {
+    if (isPrompting) terminalHost.stdout(prompt);
+    return readLine();
+  };
+  for (let entry; session.exitCode === undefined && (entry = ask(PROMPT)) !== undefined;) {
+    for (let line; !isComplete(entry, unread, session.dialect) && (line = ask(CONTINUATION_PROMPT)) !== undefined;) {
       entry += `\n${line}`;
+    }
     session.handle(entry);
   }
   session.runtime.close();

@@ -6,7 +6,7 @@ import { terminalHost } from "../terminal-host";
 import { isCommand } from "./entries";
 
 export const PROMPT = "bx> ";
-const CONTINUATION_PROMPT = "... ";
+export const CONTINUATION_PROMPT = "... ";
 
 const STYLES: Partial<Record<HighlightToken["kind"], TextStyle>> = {
   keyword: "magenta",
@@ -69,13 +69,13 @@ export class Renderer {
     const top = Math.max(0, Math.min(cursorRow - (height >> 1), rows.length - height));
     const visible = rows.slice(top, top + height);
     const rowsBelow = visible.length - 1 - (cursorRow - top);
-    this.replaceWith(`${visible.join("\n")}${rowsBelow ? `\x1b[${rowsBelow}A` : ""}\x1b[${cursorColumn + 1}G`);
+    this.replaceWith(visible, `${rowsBelow ? `\x1b[${rowsBelow}A` : ""}\x1b[${cursorColumn + 1}G`);
     this.cursorRow = cursorRow - top;
   }
 
   /** Draws the entry whole, and moves below it for good. */
   commit(text: string, suffix = ""): void {
-    this.replaceWith(`${layOut(PROMPT, text, 0, this.dialect).rows.join("\n")}${suffix}\n`);
+    this.replaceWith(layOut(PROMPT, text, 0, this.dialect).rows, `${suffix}\n`);
     this.cursorRow = 0;
   }
 
@@ -84,7 +84,8 @@ export class Renderer {
     this.cursorRow = 0;
   }
 
-  private replaceWith(picture: string): void {
-    terminalHost.stdout(`${this.cursorRow ? `\x1b[${this.cursorRow}A` : ""}\r\x1b[J${picture}`);
+  /** Erasing after the text, not before, avoids flicker, and tmux would keep a screen that is erased whole. */
+  private replaceWith(rows: readonly string[], ending: string): void {
+    terminalHost.stdout(`${this.cursorRow ? `\x1b[${this.cursorRow}A` : ""}\r${rows.join("\x1b[K\n")}\x1b[J${ending}`);
   }
 }
