@@ -6,6 +6,7 @@ export const PATH = "<repl>";
 
 /** How much of the input that has arrived is enough to see how the next line starts. */
 const LOOKAHEAD = 1000;
+const LONG_ENTRY = 2000;
 
 /** What cannot begin an entry, and so goes on with the one before. */
 const CONTINUATION = /^(\??\.[a-z_$]|[&*%^?,|]|\+(?!\+)|:\s|(else|catch|finally|and|or)\b)/i;
@@ -50,8 +51,11 @@ export function sourceOf(entry: string): string {
 export function isComplete(text: string, upcoming: string, dialect: Dialect): boolean {
   if (isCommand(text) || text.trim() === "") return true;
   const next = codeOf(upcoming.slice(0, LOOKAHEAD));
-  const isOwnEntry = /^\??\./.test(next) && /;\s*$/.test(text);
+  const isOwnEntry = /^\??\./.test(next) && text.trimEnd().endsWith(";");
   if (CONTINUATION.test(next) && !isOwnEntry) return false;
+  // Parsing a long entry again at each line would take quadratic time, and waiting only joins it to what follows.
+  const looksOpen = /^[ \t]/.test(upcoming) || /[,([{]$/.test(text.trimEnd().slice(-1));
+  if (text.length > LONG_ENTRY && next !== "" && looksOpen) return false;
   return !needsMore(sourceOf(text), dialect);
 }
 
