@@ -5,6 +5,7 @@ import { BAD_VALUE, fail } from "./values";
 
 const PLAIN_NUMBER = /^ *[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)? *$/i;
 const SIMPLE_TEXT = /^[a-z0-9 ]*$/;
+const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
 
 /** Excel works to 15 significant digits. */
 export function toFifteenDigits(value: number): number {
@@ -13,7 +14,12 @@ export function toFifteenDigits(value: number): number {
 
 /** 149.95 for 149.95000000000002. A result that needs all its digits, such as 1/3, keeps them. */
 export function withoutBinaryNoise(value: number): number {
-  if (Number.isInteger(value)) return value + 0;
+  const hasFewDigits = Number.isInteger(value) || (Math.abs(value) < 1e9 && Math.round(value * 1e6) / 1e6 === value);
+  return hasFewDigits ? value + 0 : withoutNoiseInText(value);
+}
+
+/** The plain way, which holds for any number. */
+export function withoutNoiseInText(value: number): number {
   const short = Number(value.toPrecision(13));
   return short === value || short === toFifteenDigits(value) ? short : value;
 }
@@ -99,6 +105,15 @@ export function keyOf(value: CellValue): CellValue {
 
 /** Rounds at a decimal place as on paper: 1.005 is taken as written, not as the binary number just below it. */
 export function roundDecimal(value: number, places: number, round: (magnitude: number) => number = Math.round): number {
+  const scale = POWERS_OF_TEN[places];
+  const halves = Math.abs(value) * scale * 2;
+  // Binary error matters only next to a whole or a half.
+  const isClear = halves < 1e9 && Math.abs(halves - Math.round(halves)) > 1e-4;
+  return isClear ? (Math.sign(value) * round(halves / 2)) / scale : roundInText(value, places, round);
+}
+
+/** The plain way, which holds for any number. */
+export function roundInText(value: number, places: number, round: (magnitude: number) => number): number {
   const shift = (number: number, by: number): number => {
     const [digits, power] = number.toExponential(14).split("e");
     return Number(`${digits}e${Number(power) + by}`);

@@ -59,18 +59,21 @@ interface Corner {
 }
 
 function readCorner(source: string, at: number): Corner | undefined {
-  let [column, row, end] = [0, 0, at];
+  let column = 0;
+  let row = 0;
+  let end = at;
   const startsFixed = source[end] === "$";
   if (startsFixed) end++;
-  for (let letter; (letter = (source.charCodeAt(end) | 32) - 96) >= 1 && letter <= 26; end++)
+  for (let letter; end < source.length && (letter = (source.charCodeAt(end) | 32) - 96) >= 1 && letter <= 26; end++)
     column = column * 26 + letter;
   const fixedRow = column === 0 ? startsFixed : source[end] === "$";
   if (column > 0 && fixedRow) end++;
   const digitsAt = end;
-  for (let digit; (digit = source.charCodeAt(end) - 48) >= 0 && digit <= 9; end++) row = row * 10 + digit;
+  for (let digit; end < source.length && (digit = source.charCodeAt(end) - 48) >= 0 && digit <= 9; end++)
+    row = row * 10 + digit;
   const isWellFormed = row > 0 || (column > 0 && end === digitsAt && !fixedRow);
-  if (!isWellFormed || column > MAX_COLUMNS || row > MAX_ROWS || NOT_AFTER_REFERENCE.test(source[end] ?? ""))
-    return undefined;
+  if (!isWellFormed || column > MAX_COLUMNS || row > MAX_ROWS) return undefined;
+  if (end < source.length && NOT_AFTER_REFERENCE.test(source[end])) return undefined;
   return { column, row, fixedColumn: column === 0 || startsFixed, fixedRow: row === 0 || fixedRow, end };
 }
 
