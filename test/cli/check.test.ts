@@ -250,6 +250,8 @@ describe("differences", () => {
       rows: for ( a in b ) { switch ( a ) { case 1: continue rows; case 2: while ( c ) continue;
         default: if ( c ) continue; } len( a ); }`;
     expect(briefly({ "a.cfs": code, "b.bxs": code })).toEqual(["a.cfs:3 control-flow continue in switch"]);
+    const tags = `<cfloop list="a" index="i"><cfswitch expression="#i#"><cfcase value="a"><cfcontinue></cfcase></cfswitch>x</cfloop>`;
+    expect(briefly({ "a.cfm": tags })).toEqual(["a.cfm:1 control-flow continue in switch"]);
   });
 
   test("what only bx accepts", () => {

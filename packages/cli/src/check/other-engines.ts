@@ -37,7 +37,7 @@ function families(): Family[] {
       functions: anyOf(
         "encodeFor[a-z]+ decodeF(?:or|rom)(?:HTML|URL) esapi(?:En|De)code canonicalize (?:get|is)SafeHTML sanitizeHTML",
       ),
-      fix: "Use encodeForHTML(), urlEncodedFormat() or xmlFormat() where one fits; on the JVM, bx-esapi has the rest.",
+      fix: "Use encodeForHTML(), encodeForURL(), encodeForXML() or their kin where one fits; on the JVM, bx-esapi has the rest.",
     },
     { functions: anyOf("csrf(?:Generate|Verify)Token"), fix: inJvmModule("bx-csrf") },
     {

@@ -9,6 +9,7 @@ import { javaToString } from "../values/java-text";
 import { Query } from "../values/query";
 import { Struct } from "../values/struct";
 import { BoxObject, type Value } from "../values/value";
+import { ColumnCells, missingRow } from "./column-cells";
 import type { Frame } from "./frame";
 import { BoxMeta } from "./metadata";
 
@@ -76,16 +77,8 @@ export function setIndex(target: Value, key: Value, value: Value, frame: Frame):
   } else setProperty(target, keyText(key), value, frame);
 }
 
-/** The row that `query.column[ key ]` means, or `undefined` when there is none. */
-export function rowAt(query: Query, key: Value): Value[] | undefined {
-  return query.rows[(tryInteger(key) ?? 0) - 1];
-}
-
-export function missingRow(query: Query, key: Value): BoxError {
-  return new BoxError(`Row ${describeValue(key)} is out of bounds for a query of ${query.rows.length} rows.`);
-}
-
 export function missingKey(target: Value, key: Value): BoxError {
+  if (target instanceof ColumnCells) return missingRow(target.query, key);
   const name = displayText(key);
   if (target === null) return new BoxError(`Cannot read the key [${name}] of null.`);
   if ((Array.isArray(target) || typeof target === "string") && tryInteger(key) !== undefined) {

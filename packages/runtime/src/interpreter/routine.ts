@@ -77,7 +77,7 @@ export class Routine {
     const { args } = frame;
     const count = this.params.names.length;
     const extras: [string, Value][] = [];
-    const isAllNamed = args.length === 0;
+    const keepsOrder = args.length === 0 && named.kind.ordered;
     let nextSlot = 0;
     let isInOrder = true;
     while (args.length < count) args.push(undefined);
@@ -89,11 +89,11 @@ export class Routine {
       else if (position <= count) args[position - 1] ??= value;
       else extras.push([name, value]);
     }
-    const scope = isInOrder ? undefined : frame.getArgumentsScope();
+    const scope = extras.length > 0 || (keepsOrder && !isInOrder) ? frame.getArgumentsScope() : undefined;
     if (!scope) return;
     for (const [name, value] of extras) scope.set(name, value);
     const names = named.keys().map((name) => name.toLowerCase());
-    if (isAllNamed && !names.some((name) => /^\d+$/.test(name))) scope.givenOrder = names;
+    if (keepsOrder && !names.some((name) => /^\d+$/.test(name))) scope.givenOrder = names;
   }
 
   /** Fills in defaults, insists on required arguments, and casts to the declared types. */

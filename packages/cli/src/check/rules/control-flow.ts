@@ -24,7 +24,7 @@ export const checkContinue: NodeRule = (node, { program, parent }) => {
         message: "In BoxLang this `continue` leaves only the switch, and the rest of the loop's body still runs.",
         fix: node.fallsThrough
           ? "Label the loop, as in `rows: for ( … )`, and write `continue rows;`."
-          : 'Give the loop `label="rows"`, and write `<cfcontinue rows>`.',
+          : "Choose with `<cfif>` here instead of `<cfswitch>`.",
       });
     }
     return inner === node || !(OWNS_ITS_JUMPS.has(inner.kind) || tagName(inner) === "loop");

@@ -1,4 +1,5 @@
 // java.text's formats, on the engines behind dateFormat and numberFormat.
+import { checkRange } from "../../dates/arithmetic";
 import { formatDate } from "../../dates/format";
 import { readByPattern } from "../../dates/parse-pattern";
 import { resolveDate } from "../../dates/parsed-date";
@@ -58,7 +59,7 @@ class SimpleDateFormat extends JavaObject {
   }
 
   format(value: Value): string {
-    const date = new DateTime(isNumber(value) ? Number(value) : toDate(value).epochMs).inZone(this.zone);
+    const date = new DateTime(isNumber(value) ? checkRange(Number(value)) : toDate(value).epochMs).inZone(this.zone);
     // Here `u` is the weekday's number.
     const fields = this.fields.map((token) =>
       isField(token) && token.letter === "u" ? String(isoWeekday(date.clock)) : token,

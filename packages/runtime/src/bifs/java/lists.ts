@@ -10,6 +10,7 @@ import { Struct } from "../../values/struct";
 import type { Value } from "../../values/value";
 import { checkSize, frozen, insertAll, replaceContents } from "../collection/positions";
 import { Stream } from "../stream/stream";
+import { JavaIterator } from "../stream/iterator";
 import { javaClass, VALUE } from "./define";
 import { endOf, orderOf } from "./maps";
 
@@ -100,7 +101,9 @@ export const listClasses: NativeClass[] = [
       method("nCopies", [required("count", "integer"), VALUE], ({ count, value }) =>
         frozen(Array.from({ length: checkSize(count) }, () => value)),
       ),
-      method("list", [LIST], ({ list }) => createList("java.util.ArrayList", list)),
+      method("list", [VALUE], ({ value }) =>
+        createList("java.util.ArrayList", value instanceof JavaIterator ? [...value.iterate()] : toArray(value)),
+      ),
       method("emptyList", [], () => frozen([])),
       method("emptyMap", [], () => unmodifiableCopy(new Struct())),
       method("singletonList", [VALUE], ({ value }) => frozen([value])),

@@ -9,6 +9,7 @@ import { javaToString } from "../../values/java-text";
 import { Struct } from "../../values/struct";
 import type { Value } from "../../values/value";
 import { type Comparator, comparatorOf } from "../collection/sorting";
+import { JavaIterator } from "../stream/iterator";
 import { javaClass, javaError, javaMethods } from "./define";
 
 /** Java's `compareTo`: text by its characters' codes, and other values by size. */
@@ -74,6 +75,8 @@ export function givenKeyOf(struct: Struct, text: string): Value {
 }
 
 const mapMethods = javaMethods<JavaMap>((method) => [
+  method("keys", [], (self) => new JavaIterator(self.keys().map((key) => self.givenKey(key)))),
+  method("elements", [], (self) => new JavaIterator(self.values())),
   method("firstKey", [], (self) => self.givenKey(endOf(self.keys(), 0) as string)),
   method("lastKey", [], (self) => self.givenKey(endOf(self.keys(), -1) as string)),
 ]);

@@ -14,7 +14,7 @@ const DOUBLE = required("number", "double");
 const RADIX = optional(
   "radix",
   paramType("radix from 2 to 36", (value) =>
-    typeof value === "number" && value >= 2 && value <= 36 ? value : undefined,
+    typeof value === "number" && Number.isInteger(value) && value >= 2 && value <= 36 ? value : undefined,
   ),
   10,
 );

@@ -1,4 +1,5 @@
 import type * as Crypto from "node:crypto";
+import { checkRange } from "../../dates/arithmetic";
 import type { NativeClass } from "../../modules/module";
 import { optional, required } from "../../modules/params";
 import { toInteger, tryText } from "../../values/cast";
@@ -114,7 +115,7 @@ export class JavaDate extends DateTime {
 
 const dateMethods = javaMethods<JavaDate>((method) => [
   method("getTime", [], (self) => self.epochMs),
-  method("setTime", [required("epochMs", "integer")], (self, { epochMs }) => void (self.epochMs = epochMs)),
+  method("setTime", [required("epochMs", "integer")], (self, { epochMs }) => void (self.epochMs = checkRange(epochMs))),
   method("before", [DATE], (self, { date }) => self.epochMs < date.epochMs),
   method("after", [DATE], (self, { date }) => self.epochMs > date.epochMs),
   method("compareTo", [DATE], (self, { date }) => Math.sign(self.epochMs - date.epochMs)),
@@ -129,7 +130,7 @@ export const utilityClasses: NativeClass[] = [
   }),
   javaClass("java.util.Date", {
     statics: (method) => [
-      method("init", [optional("epochMs", "integer")], ({ epochMs = Date.now() }) => new JavaDate(epochMs)),
+      method("init", [optional("epochMs", "integer")], ({ epochMs = Date.now() }) => new JavaDate(checkRange(epochMs))),
     ],
   }),
   javaClass("java.util.Objects", {

@@ -1,5 +1,6 @@
 import { BoxError } from "../../errors/box-error";
 import { frameOf } from "../../interpreter/frame";
+import { Variable } from "../../interpreter/variable";
 import { type Bif, defineBif } from "../../modules/bif";
 import { required, rest } from "../../modules/params";
 import { toText } from "../../values/cast";
@@ -30,7 +31,13 @@ export const variableBifs: Bif[] = [
         : (/[^\p{L}\w$.[\]\s-]/u.exec(variable.replace(/"[^"]*"|'[^']*'/g, "")) ?? []);
       if (stray)
         throw new BoxError(`Invalid character in expression: [${stray}] cannot be part of the name [${variable}].`);
-      return context.lookup(variable) !== undefined;
+      if (context.lookup(variable) !== undefined) return true;
+      // CFML also finds a variable whose own name has dots.
+      return (
+        settings.compat &&
+        variable.includes(".") &&
+        new Variable(variable, null).find(frameOf(context), frameOf(context)) !== undefined
+      );
     },
   }),
   defineBif({

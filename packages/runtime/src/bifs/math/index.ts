@@ -102,4 +102,13 @@ export const mathModule: Module = {
     ...randomBifs,
     ...numberMethods,
   ],
+  compatBifs: [
+    defineBif({
+      name: "fix",
+      doc: "The number without its fraction. A date counts as its days.",
+      params: [required("number", "any")],
+      member: { on: "numeric", name: "fix" },
+      run: ({ number }) => truncate(toNumeric(number)),
+    }),
+  ],
 };

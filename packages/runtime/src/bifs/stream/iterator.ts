@@ -2,6 +2,7 @@ import { checkModifiable } from "../../values/cast";
 import type { Value } from "../../values/value";
 import { javaError, javaMethods, JavaObject } from "../java/define";
 
+/** An enumeration too. */
 export class JavaIterator extends JavaObject {
   index = 0;
   canRemove = false;
@@ -16,8 +17,8 @@ export class JavaIterator extends JavaObject {
 }
 
 const iteratorMethods = javaMethods<JavaIterator>((method) => [
-  method("hasNext", [], ({ index, items }) => index < items.length),
-  method("next", [], (self) => {
+  method("hasNext hasMoreElements", [], ({ index, items }) => index < items.length),
+  method("next nextElement", [], (self) => {
     if (self.index >= self.items.length)
       throw javaError("java.util.NoSuchElementException", "The iterator has no more items.");
     self.canRemove = true;

@@ -130,4 +130,12 @@ export const environmentBifs: Bif[] = [
   }),
 ];
 
-export const environmentCompatBifs: Bif[] = [uuidBif((uuid) => uuid.toUpperCase().replace(/-(?=\w+$)/, ""))];
+export const environmentCompatBifs: Bif[] = [
+  uuidBif((uuid) => uuid.toUpperCase().replace(/-(?=\w+$)/, "")),
+  defineBif({
+    name: "getContextRoot",
+    doc: "Gives the web application's root, which is always empty.",
+    params: [],
+    run: () => "",
+  }),
+];

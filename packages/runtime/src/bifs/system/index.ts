@@ -1,5 +1,6 @@
 import type { Module } from "../../modules/module";
 import { cliBifs } from "./cli";
+import { contextEncoderBifs } from "./context-encoders";
 import { dumpBif, dumpComponent } from "./dump";
 import { duplicateBif } from "./duplicate";
 import { environmentBifs, environmentCompatBifs } from "./environment";
@@ -15,7 +16,16 @@ export const systemModule: Module = {
   name: "system",
   bifs: [
     ...[dumpBif, duplicateBif, executeBif, semverBif],
-    ...[cliBifs, environmentBifs, loggingBifs, serializationBifs, timeBifs, webTextBifs, refusedBifs].flat(),
+    ...[
+      cliBifs,
+      environmentBifs,
+      loggingBifs,
+      serializationBifs,
+      timeBifs,
+      webTextBifs,
+      contextEncoderBifs,
+      refusedBifs,
+    ].flat(),
   ],
   compatBifs: [...environmentCompatBifs, ...serializationCompatBifs, ...webTextCompatBifs],
   components: [dumpComponent, executeComponent, ...loggingComponents, ...timeComponents, ...refusedComponents],

@@ -2,11 +2,12 @@ import type { Argument } from "@bx/parser";
 import { BoxError } from "../../errors/box-error";
 import { tryArray } from "../../values/cast";
 import { describeValue } from "../../values/describe";
-import { ORDERED, Struct } from "../../values/struct";
+import { ORDERED, PLAIN, Struct } from "../../values/struct";
 import type { Value } from "../../values/value";
 import type { Frame } from "../frame";
 import type { Evaluate, StaticScope } from "../unit";
 import { compileExpression } from "./expressions";
+import { isScopeName } from "./identifiers";
 import { compileList } from "./literals";
 import { compileText } from "./text";
 
@@ -59,10 +60,12 @@ export function compileArguments(
     spread,
     span,
   }));
+  // Arguments that are passed on take the order of the next function's parameters.
+  const kind = args.some((arg) => isScopeName(arg.value, "arguments")) ? PLAIN : ORDERED;
   return {
     ...compilePositional(values.slice(0, plainCount)),
     named(frame, positional) {
-      const named = new Struct(ORDERED);
+      const named = new Struct(kind);
       for (const { name, evaluate, spread, span } of others) {
         const key = name?.(frame);
         const value = evaluate(frame);

@@ -11,14 +11,13 @@ import type {
 } from "@bx/parser";
 import { BoxError } from "../../errors/box-error";
 import { toNumeric, toText } from "../../values/cast";
-import { castToColumnType } from "../../values/column-type";
-import type { Query } from "../../values/query";
 import { Scope } from "../../values/scope";
 import { Struct } from "../../values/struct";
 import type { Value } from "../../values/value";
-import { getIndex, missingRow, rowAt, setIndex, setProperty } from "../access";
+import { getIndex, setIndex, setProperty } from "../access";
 import { BoxClass } from "../classes/box-class";
 import { Instance } from "../classes/instance";
+import { ColumnCells } from "../column-cells";
 import type { Frame } from "../frame";
 import { KeySite } from "../key-site";
 import { markLocal } from "../names";
@@ -27,7 +26,7 @@ import { Variable } from "../variable";
 import { isCfml, variableName } from "./cfml";
 import { compileExpression } from "./expressions";
 import { compileFind, isScopeName, localSlotOf, scopeNamed } from "./identifiers";
-import { columnOf, compileAccess, compileStaticOwner, memberKey } from "./members";
+import { compileAccess, compileStaticOwner, memberKey } from "./members";
 import { isSmallInteger, located, OPERATIONS } from "./operators";
 import { compileText } from "./text";
 
@@ -105,7 +104,7 @@ function compileVariableStore(node: Identifier, scope: StaticScope, modifiers: M
 }
 
 /** Evaluates the `a.b` of `a.b.c = 1`, creating each missing struct. */
-function compileContainer(node: Expression, scope: StaticScope, modifiers: Modifiers): Evaluate {
+function compileContainer(node: Expression, scope: StaticScope, modifiers: Modifiers, isIndexed = false): Evaluate {
   if (node.kind === "Identifier") {
     const declared = scopeNamed(node.name, scope) ? [] : modifiers.filter((modifier) => modifier !== "final");
     const find = declared.length
@@ -115,20 +114,21 @@ function compileContainer(node: Expression, scope: StaticScope, modifiers: Modif
     return (frame) => find(frame) ?? createStruct((struct) => store(frame, struct));
   }
   if (node.kind !== "Member" && node.kind !== "Index") return compileExpression(node, scope);
-  const container = compileContainer(node.object, scope, modifiers);
+  const container = compileContainer(node.object, scope, modifiers, node.kind === "Index");
   const evaluateKey = compileKey(node, scope);
-  return (frame) => childOf(container(frame), evaluateKey(frame), node, frame);
+  return (frame) => {
+    const owner = container(frame);
+    const key = evaluateKey(frame);
+    frame.span = node.span;
+    const child = (isIndexed && ColumnCells.of(owner, key)) || getIndex(owner, key, frame);
+    return child ?? createStruct((struct) => setIndex(owner, key, struct, frame));
+  };
 }
 
 function createStruct(keep: (struct: Struct) => void): Struct {
   const struct = new Struct();
   keep(struct);
   return struct;
-}
-
-function childOf(owner: Value, key: Value, node: Member | Index, frame: Frame): Value {
-  frame.span = node.span;
-  return getIndex(owner, key, frame) ?? createStruct((struct) => setIndex(owner, key, struct, frame));
 }
 
 function compileKey(node: Member | Index, scope: StaticScope): Evaluate {
@@ -160,37 +160,16 @@ function compileMemberStore(node: Member, scope: StaticScope, modifiers: Modifie
 }
 
 function compileIndexStore(node: Index, scope: StaticScope, modifiers: Modifiers): Store {
+  const container = compileContainer(node.object, scope, modifiers, true);
   const index = compileExpression(node.index, scope);
   const isFinal = modifiers.includes("final");
-  const store = (owner: Value, frame: Frame, value: Value): void => {
+  return (frame, value) => {
+    const owner = container(frame);
     const key = index(frame);
     frame.span = node.span;
     setIndex(owner, key, value, frame);
     if (isFinal) lockKey(owner, toText(key));
   };
-  const inner = node.object;
-  if (inner.kind !== "Member" && inner.kind !== "Index") {
-    const container = compileContainer(inner, scope, modifiers);
-    return (frame, value) => store(container(frame), frame, value);
-  }
-  const container = compileContainer(inner.object, scope, modifiers);
-  const innerKey = compileKey(inner, scope);
-  return (frame, value) => {
-    const owner = container(frame);
-    const key = innerKey(frame);
-    const column = columnOf(owner, key);
-    if (column === undefined) return store(childOf(owner, key, inner, frame), frame, value);
-    const position = index(frame);
-    frame.span = node.span;
-    setCell(owner as Query, column, position, value);
-  };
-}
-
-function setCell(query: Query, column: number, position: Value, value: Value): void {
-  query.checkModifiable();
-  const row = rowAt(query, position);
-  if (!row) throw missingRow(query, position);
-  row[column] = castToColumnType(value, query.columns[column].type);
 }
 
 export function compileStore(target: AssignmentTarget, scope: StaticScope, modifiers: Modifiers = []): Store {

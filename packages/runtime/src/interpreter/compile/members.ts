@@ -1,11 +1,12 @@
 import { dottedName, type Expression, type Index, type Member, type Span, type StaticMember } from "@bx/parser";
 import { tryText } from "../../values/cast";
-import { Query } from "../../values/query";
+import type { Query } from "../../values/query";
 import { Struct } from "../../values/struct";
 import { BoxObject, type Value } from "../../values/value";
-import { getIndex, getProperty, missingKey, missingRow, rowAt } from "../access";
+import { getIndex, getProperty, missingKey } from "../access";
 import { Instance } from "../classes/instance";
 import { resolveClassReference } from "../classes/resolve";
+import { ColumnCells, columnOf, missingRow, rowAt } from "../column-cells";
 import type { Frame } from "../frame";
 import { KeySite } from "../key-site";
 import type { Evaluate, StaticScope } from "../unit";
@@ -73,14 +74,29 @@ export interface Access {
 }
 
 export function compileAccess(node: Member | Index, scope: StaticScope, safe: boolean): Access {
-  const owner = compileExpression(node.object, scope, safe);
-  return node.kind === "Member"
-    ? { owner, key: () => node.name, read: memberReader(node, scope, safe) }
-    : { owner, key: compileExpression(node.index, scope), read: indexReader(node, safe) };
+  if (node.kind === "Member") {
+    return {
+      owner: compileExpression(node.object, scope, safe),
+      key: () => node.name,
+      read: memberReader(node, scope, safe),
+    };
+  }
+  return {
+    owner: compileIndexed(node.object, scope, safe),
+    key: compileExpression(node.index, scope),
+    read: indexReader(node, safe),
+  };
 }
 
-export function columnOf(owner: Value, key: Value): number | undefined {
-  return owner instanceof Query ? owner.findColumn(tryText(key) ?? "") : undefined;
+/** Evaluates what an index follows. */
+function compileIndexed(node: Expression, scope: StaticScope, safe: boolean): Evaluate {
+  if (node.kind !== "Member" && node.kind !== "Index") return compileExpression(node, scope, safe);
+  const access = compileAccess(node, scope, safe);
+  return (frame) => {
+    const owner = access.owner(frame);
+    const key = access.key(frame);
+    return ColumnCells.of(owner, key) ?? access.read(owner, key, frame);
+  };
 }
 
 /** As the first argument of an array function, `query.column` is the whole column. */
