@@ -27,6 +27,7 @@ function checkRow(sheet: Sheet, cells: readonly CellInput[], row: number, column
   for (let i = 0; i < cells.length; i++) sheet.checkValue(row, column + i, cells[i]);
 }
 
+/** Below the last row nothing is moved, so that adding rows by number costs no more than appending them. */
 function writeRow(sheet: Sheet, cells: CellInput[], { row, column, insert }: Placement): void {
   if (insert && row !== undefined && row <= sheet.lastRow) {
     checkRow(sheet, cells, row, column);
@@ -52,7 +53,7 @@ function writeRows(file: SpreadsheetFile, source: RowSource, placement: Placemen
 function writeColumn(sheet: Sheet, cells: CellInput[], row: number, given: number | undefined, insert: boolean): void {
   const column = given ?? sheet.lastColumn + 1;
   cells.forEach((cell, index) => checkRow(sheet, [cell], row + index, column));
-  if (insert && column <= sheet.lastColumn) insertLines(sheet, "column", column);
+  if (insert && given !== undefined) insertLines(sheet, "column", column);
   cells.forEach((cell, index) => sheet.setValue(row + index, column, cell));
 }
 
