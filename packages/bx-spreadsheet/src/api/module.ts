@@ -1,22 +1,29 @@
 import { type Bif, callBif, MethodTable, type Module, type NativeClass } from "@bx/runtime";
 import { spreadsheetComponent } from "./component";
 import { type Operation, SPREADSHEET } from "./declare";
-import { featureOperations } from "./features";
 import { addingOperations } from "./operations/adding";
+import { annotationOperations } from "./operations/annotations";
 import { cellOperations } from "./operations/cells";
+import { deletingOperations } from "./operations/deleting";
 import { exportingOperations } from "./operations/exporting";
-import { fileOperations, spreadsheetFunction } from "./operations/files";
 import { formattingOperations } from "./operations/formatting";
 import { formulaOperations } from "./operations/formulas";
-import { deletingOperations, layoutOperations } from "./operations/lines";
+import { imageOperations } from "./operations/images";
+import { infoOperations } from "./operations/info";
+import { layoutOperations } from "./operations/layout";
+import { openingOperations, spreadsheetFunction } from "./operations/opening";
+import { printingOperations } from "./operations/printing";
 import { readingOperations } from "./operations/reading";
+import { savingOperations } from "./operations/saving";
 import { sheetOperations } from "./operations/sheets";
 import { streamingOperations } from "./operations/streaming";
-import { summaryOperations } from "./operations/summary";
+import { validationOperations } from "./operations/validations";
+import { viewOperations } from "./operations/views";
 import { SpreadsheetFile } from "./spreadsheet-file";
 
 const OPERATIONS: readonly Operation[] = [
-  ...fileOperations,
+  ...openingOperations,
+  ...savingOperations,
   ...sheetOperations,
   ...cellOperations,
   ...formulaOperations,
@@ -25,10 +32,14 @@ const OPERATIONS: readonly Operation[] = [
   ...deletingOperations,
   ...layoutOperations,
   ...formattingOperations,
-  ...featureOperations,
+  ...annotationOperations,
+  ...viewOperations,
+  ...validationOperations,
+  ...imageOperations,
+  ...printingOperations,
   ...exportingOperations,
   ...streamingOperations,
-  ...summaryOperations,
+  ...infoOperations,
 ];
 
 const methods = new MethodTable(OPERATIONS.flatMap(({ method }) => method ?? []));

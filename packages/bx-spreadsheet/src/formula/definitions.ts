@@ -1,16 +1,12 @@
-import { parseRange, type Range, rangeContains } from "../model/address";
+import { rangeContains } from "../model/address";
+import { columnTitle, type Table, tableColumns, tablesOf } from "../model/features/tables";
 import type { Sheet } from "../model/sheet";
 import type { Workbook } from "../model/workbook";
-import { decodeString } from "../xlsx/xml/escape";
 import type { Site } from "./evaluation/scope";
 import { BAD_NAME } from "./evaluation/values";
 import { type Node, tryParse } from "./syntax/parser";
 
-export interface TableLayout {
-  readonly sheet: Sheet;
-  readonly range: Range;
-  readonly headerRows: number;
-  readonly totalsRows: number;
+export interface TableLayout extends Table {
   readonly columns: readonly string[];
 }
 
@@ -60,13 +56,8 @@ export class Definitions {
 }
 
 function readTables(sheet: Sheet): [string, TableLayout][] {
-  return sheet.part.relationships.all("table").flatMap(({ part }): [string, TableLayout][] => {
-    const table = part?.xml;
-    const range = parseRange(table?.get("ref") ?? "");
-    if (!table || !range) return [];
-    const columns = table.descendants("tableColumn").map((column) => decodeString(column.get("name") ?? ""));
-    const [headerRows, totalsRows] = [table.number("headerRowCount") ?? 1, table.number("totalsRowCount") ?? 0];
-    const name = table.get("displayName") ?? table.get("name") ?? "";
-    return [[name.toUpperCase(), { sheet, range, headerRows, totalsRows, columns }]];
-  });
+  return tablesOf(sheet).map((table) => [
+    table.name.toUpperCase(),
+    { ...table, columns: tableColumns(table).map(columnTitle) },
+  ]);
 }

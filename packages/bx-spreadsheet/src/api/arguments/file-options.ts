@@ -1,5 +1,5 @@
 // The parameters that name a file, and say how to read or write it.
-import { aliased, type Context, oneOf, optional, paramType, resolvePath, tryText } from "@bx/runtime";
+import { aliased, type Context, oneOf, optional, paramType, required, resolvePath, tryText } from "@bx/runtime";
 import { WorkbookError } from "../../model/errors";
 
 export interface FilePath {
@@ -20,6 +20,8 @@ const DELIMITER = paramType("single character", (value) => {
   return text?.length === 1 && !/["\r\n]/.test(text) ? text : undefined;
 });
 
+export const path = aliased(required("path", "string"), ...PATH_NAMES);
+export const optionalPath = aliased(optional("path", "string"), ...PATH_NAMES);
 export const password = optional("password", "string");
 export const delimiter = optional("delimiter", DELIMITER);
 export const headerRow = optional("headerRow", "integer");

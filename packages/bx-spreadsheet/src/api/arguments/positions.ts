@@ -47,6 +47,8 @@ export function indexesOf(spans: readonly Span[]): number[] {
 
 export const row = aliased(required("row", "integer"), "rowNumber");
 export const column = aliased(required("column", COLUMN), "columnNumber", "col");
+export const columns = aliased(required("column", COLUMN_SPANS), "columns", "columnNumber", "columnRange", "col");
+export const optionalColumn = aliased(optional("column", COLUMN), "columnNumber", "col");
 export const startRow = required("startRow", "integer");
 export const endRow = required("endRow", "integer");
 export const startColumn = aliased(required("startColumn", COLUMN), "startCol");

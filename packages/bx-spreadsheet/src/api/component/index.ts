@@ -1,6 +1,6 @@
 // <bx:spreadsheet>. Apart from reading and writing files, each action is a call of a fluent method.
 import { type Context, defineComponent, Struct, type Value } from "@bx/runtime";
-import { newSpreadsheet } from "../operations/files";
+import { newSpreadsheet } from "../operations/opening";
 import {
   ATTRIBUTES,
   type Attributes,

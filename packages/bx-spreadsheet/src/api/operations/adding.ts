@@ -110,7 +110,7 @@ export const addingOperations = [
     doc: "Writes values downwards, by default in a new last column. With a comma list, the row comes before the column.",
     params: [
       aliased(required("data", "any"), "values"),
-      aliased(optional("column", COLUMN), "startColumn", "columnNumber"),
+      aliased(optional("column", COLUMN), "startColumn", "startCol", "columnNumber", "col"),
       aliased(optional("row", "integer", 1), "startRow"),
       optional("insert", "boolean", false),
       datatype,

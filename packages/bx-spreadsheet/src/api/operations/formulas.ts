@@ -1,8 +1,9 @@
 import { aliased, optional, ORDERED, required, Struct } from "@bx/runtime";
 import { displayFormula } from "../../formula/syntax";
 import { formatAddress } from "../../model/address";
+import { defineName, nameFormula } from "../../model/features";
 import type { Sheet } from "../../model/sheet";
-import { CELL, COLUMN, isIndex, subjectFirst } from "../arguments/positions";
+import { CELL, isIndex, optionalColumn, subjectFirst } from "../arguments/positions";
 import { bif, method } from "../declare";
 import { toFormula } from "../values";
 
@@ -39,7 +40,7 @@ export const formulaOperations = [
   bif({
     name: "SpreadsheetGetCellFormula",
     doc: "A cell's formula without the =. With no cell, a struct of all the sheet's formulas by address.",
-    params: [optional("row", "integer"), optional("column", COLUMN)],
+    params: [optional("row", "integer"), optionalColumn],
     run: ({ sheet }, { row, column }) =>
       row === undefined && column === undefined ? allFormulas(sheet) : formulaText(sheet, row ?? 0, column ?? 0),
   }),
@@ -92,5 +93,17 @@ export const formulaOperations = [
     doc: "Whether Excel recalculates everything when it opens the file.",
     params: [],
     run: ({ workbook }) => workbook.recalculateOnOpen,
+  }),
+  method({
+    name: "createNamedRange",
+    doc: 'Names a range such as "A2:A9" of the active sheet, for formulas on any sheet to use.',
+    params: [required("name", "string"), aliased(required("range", "string"), "reference")],
+    run: ({ sheet }, { name, range }) => defineName(sheet, name, range),
+  }),
+  method({
+    name: "getNamedRange",
+    doc: 'What a name stands for, such as "Sheet1!$A$2:$A$9", or null.',
+    params: [required("name", "string")],
+    run: ({ sheet }, { name }) => nameFormula(sheet, name) ?? null,
   }),
 ];

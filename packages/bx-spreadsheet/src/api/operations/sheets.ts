@@ -1,12 +1,13 @@
 import { aliased, optional, ORDERED, required, Struct } from "@bx/runtime";
 import { clearSheet } from "../../model/clearing";
-import { copySheet } from "../../model/features";
+import { copySheet, protectSheet, unprotectSheet } from "../../model/features";
 import type { Workbook } from "../../model/workbook";
 import { anySheet, optionalSheet, SHEET } from "../arguments/positions";
 import { bif, method } from "../declare";
 
 const newSheetName = aliased(optional("sheetName", "string"), "name");
 const newName = aliased(required("newName", "string"), "newSheetName");
+const PROTECTION = [optional("password", "string"), optionalSheet] as const;
 const sheetNumber = aliased(required("sheetNumber", "integer"), "sheet", "sheetIndex");
 
 /** With `replace`, a new, empty sheet takes the place of its namesake. */
@@ -129,5 +130,17 @@ export const sheetOperations = [
         workbook.sheets.map(({ name, visibility }) => [name, visibility]),
         ORDERED,
       ),
+  }),
+  method({
+    name: "protectSheet",
+    doc: "Stops people from editing the sheet's locked cells in Excel. This is not encryption.",
+    params: PROTECTION,
+    run: (file, { password, sheetName }) => protectSheet(file.findSheet(sheetName), password),
+  }),
+  method({
+    name: "unprotectSheet",
+    doc: "Lifts a sheet's protection. A password, if given, has to be the right one.",
+    params: PROTECTION,
+    run: (file, { password, sheetName }) => unprotectSheet(file.findSheet(sheetName), password),
   }),
 ];

@@ -9,7 +9,12 @@ const [HEAD, ONE, TWO] = [
 const QUERY = 'queryNew( "n,t", "integer,varchar", [ [ 7, "007" ], [ null, "x" ] ] )';
 
 describe("adding", () => {
- reads("SpreadsheetGetColumnWidth( s, 7, false )", 30, "s.setColumnWidth( 6, 30 ).insertColumn( 5, [ 1 ] )");
+  saves("s.addColumn( data = [ 'x' ], col = 2 ); SpreadsheetDeleteColumns( s, col = 3 )", [
+    ["a", "x"],
+    [1, 2],
+    [4, 5],
+  ]);
+  reads("SpreadsheetGetColumnWidth( s, 7, false )", 30, "s.setColumnWidth( 6, 30 ).insertColumn( 5, [ 1 ] )");
   saves(
     ["s.addRow( [ 7, 'x' ] )", 's.addRow( "7,x" )', 'SpreadsheetAddRow( s, "7,x" )', "s.setRowData( 4, [ 7, 'x' ] )"],
     [HEAD, ONE, TWO, [7, "x"]],

@@ -1,6 +1,19 @@
 import { describe, expect, test } from "vitest";
-import { sketch } from "../../xlsx/test-support";
-import { edit } from "./test-support";
+import { partsOf, sketch } from "../../xlsx/test-support";
+import { Workspace } from "./support";
+
+/** Runs a script on `s`, which is loaded from `given`. Its folder also holds logo.gif, of 40 by 20 pixels. */
+function edit(script, given?) {
+  let output = "";
+  const workspace = new Workspace({ stdout: (text) => void (output += text) });
+  workspace.write("logo.gif", Buffer.from("GIF89a\x28\0\x14\0".padEnd(40, "\0"), "latin1"));
+  if (given) workspace.write("book.xlsx", given);
+  workspace.run(`s = Spreadsheet( "book.xlsx" ); ${script}; s.save();`);
+  const file = workspace.read("book.xlsx");
+  const parts = partsOf(file);
+  const printed = output.split("\n").slice(0, -1);
+  return { printed, file, parts, sheet: parts["xl/worksheets/sheet1.xml"], workbook: parts["xl/workbook.xml"] };
+}
 
 const DATA = "s.addRows( [ [ 1, 2, 3 ], [ 4, 5, 6 ] ] );";
 const FROZEN = '<pane xSplit="1" ySplit="2" topLeftCell="B3" activePane="bottomRight" state="frozen"/>';

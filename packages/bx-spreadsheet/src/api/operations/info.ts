@@ -1,11 +1,30 @@
-// The structs that describe a sheet or workbook.
-import { DateTime, ORDERED, Struct } from "@bx/runtime";
-import { documentProperties, isProtected } from "../../model/features";
+// Document properties, and the structs that describe a sheet or workbook.
+import { DateTime, didYouMean, ORDERED, required, Struct, toText, type Value } from "@bx/runtime";
+import { WorkbookError } from "../../model/errors";
+import { documentProperties, isProtected, setDocumentProperty, TEXT_PROPERTIES } from "../../model/features";
 import { optionalSheet } from "../arguments/positions";
 import { method } from "../declare";
 import type { SpreadsheetFile } from "../spreadsheet-file";
 
 const TYPE_NAMES = { xlsx: "Excel (2007)", xls: "Excel", csv: "CSV", tsv: "TSV" };
+
+const OTHER_SPELLINGS = new Map([
+  ["creator", "author"],
+  ["description", "comments"],
+  ["lastmodifiedby", "lastauthor"],
+]);
+
+function findProperty(key: string): (typeof TEXT_PROPERTIES)[number] {
+  const name = OTHER_SPELLINGS.get(key.toLowerCase()) ?? key.toLowerCase();
+  const property = TEXT_PROPERTIES.find((each) => each.toLowerCase() === name);
+  if (property) return property;
+  const hint = didYouMean(key, TEXT_PROPERTIES) || ` They are ${TEXT_PROPERTIES.join(", ")}.`;
+  throw new WorkbookError(`[${key}] is not a document property.${hint}`);
+}
+
+function propertyText(value: Value): string {
+  return Array.isArray(value) ? value.map(propertyText).join(", ") : toText(value ?? "");
+}
 
 function describeWorkbook({ workbook, sheet, format, path }: SpreadsheetFile): Struct {
   const sheetNames = workbook.sheets.map(({ name }) => name);
@@ -31,7 +50,7 @@ function describeWorkbook({ workbook, sheet, format, path }: SpreadsheetFile): S
   );
 }
 
-export const summaryOperations = [
+export const infoOperations = [
   method({
     name: "info",
     bif: "SpreadsheetInfo",
@@ -57,6 +76,20 @@ export const summaryOperations = [
         visibility,
       };
       return Struct.of(facts, ORDERED);
+    },
+  }),
+  method({
+    name: "setInfo",
+    bif: "SpreadsheetAddInfo",
+    doc: "Sets document properties: author, title, subject, keywords, comments, category, lastAuthor, company and manager.",
+    params: [required("info", "struct")],
+    arrange: (positional) =>
+      positional.length === 2 && typeof positional[0] === "string"
+        ? [Struct.from([[positional[0], positional[1]]])]
+        : positional,
+    run({ workbook }, { info }) {
+      const properties = info.entries().map(([key, value]) => [findProperty(key), propertyText(value)] as const);
+      for (const [property, text] of properties) setDocumentProperty(workbook, property, text);
     },
   }),
 ];

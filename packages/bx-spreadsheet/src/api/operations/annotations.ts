@@ -12,7 +12,7 @@ import {
 } from "../../model/features";
 import type { Sheet } from "../../model/sheet";
 import { FORMAT } from "../arguments/format-keys";
-import { CELL, COLUMN, isIndex, subjectFirst } from "../arguments/positions";
+import { CELL, isIndex, optionalColumn, subjectFirst } from "../arguments/positions";
 import { method } from "../declare";
 import { fromCell } from "../values";
 
@@ -66,7 +66,7 @@ export const annotationOperations = [
     name: "getCellComment",
     bif: "SpreadsheetGetCellComment",
     doc: "A cell's note as a struct of Author, Column, Comment, Row and Text, or null. Without a cell, an array of all.",
-    params: [optional("row", "integer"), aliased(optional("column", COLUMN), "col")],
+    params: [optional("row", "integer"), optionalColumn],
     run({ sheet }, { row, column }) {
       if (row === undefined && column === undefined) return allComments(sheet).map(describe);
       if (row === undefined || column === undefined)
