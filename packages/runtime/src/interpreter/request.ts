@@ -74,19 +74,49 @@ export function instantiateInApplication(file: string, folder: string, root: Fra
   return boxClass.isAbstract || boxClass.node.isInterface ? undefined : boxClass.blueprint.instantiate(root);
 }
 
-export function runRequest(file: string, root: Frame): Value {
-  const application = loadApplication(file, path.dirname(file), root);
+/** Runs a part of the request, and gives the error that ended it. An abort ends only that part. */
+function runPart(application: Instance, file: string, root: Frame, part: () => void): BoxError | undefined {
   try {
-    startApplication(root);
-    const verdict = callHook(application, "onRequestStart", [file], root) ?? true;
-    const result = tryBoolean(verdict) === false ? null : runSourceFile(file, root);
-    callHook(application, "onRequestEnd", [file], root);
-    return result;
+    part();
+    return undefined;
   } catch (thrown) {
     const error = locate(thrown, root);
-    if (error instanceof Halt && error.reason === "abort") callHook(application, "onAbort", [file], root);
-    if (error instanceof Halt || callHook(application, "onError", [exceptionOf(error), ""], root) === undefined)
-      throw error;
-    return null;
+    if (!(error instanceof Halt)) return error;
+    if (error.reason !== "abort") throw error;
+    callHook(application, "onAbort", [file], root);
+    return undefined;
   }
+}
+
+function isHandled(application: Instance, error: BoxError, root: Frame): boolean {
+  const missing = error.type === "missingInclude" ? error.details.fields?.missingFileName : undefined;
+  if (missing && tryBoolean(callHook(application, "onMissingTemplate", [missing], root) ?? false)) return true;
+  return callHook(application, "onError", [exceptionOf(error), ""], root) !== undefined;
+}
+
+/** The session and the application last for this one request. */
+function endApplication(application: Instance, root: Frame): void {
+  const { scopes, output } = root.runtime;
+  const [session, scope = null] = [scopes.get("session"), scopes.get("application")];
+  output.flush();
+  if (session) callHook(application, "onSessionEnd", [session, scope], root);
+  callHook(application, "onApplicationEnd", [scope], root);
+}
+
+export function runRequest(file: string, root: Frame): Value {
+  const application = loadApplication(file, path.dirname(file), root);
+  if (!application) return runSourceFile(file, root);
+  let result: Value = null;
+  const pageError = runPart(application, file, root, () => {
+    startApplication(root);
+    const verdict = callHook(application, "onRequestStart", [file], root) ?? true;
+    if (tryBoolean(verdict) !== false) result = runSourceFile(file, root);
+  });
+  // As in BoxLang, the request's end comes even after an abort, and before an error is handled.
+  const endError = runPart(application, file, root, () => callHook(application, "onRequestEnd", [file], root));
+  const error = pageError ?? endError;
+  root.runtime.output.flush();
+  if (error && !isHandled(application, error, root)) throw error;
+  endApplication(application, root);
+  return result;
 }

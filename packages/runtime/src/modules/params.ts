@@ -39,7 +39,7 @@ const TYPES = {
   /** An integer that drops a fraction instead of rejecting it. */
   truncated: paramType("integer", (value) => {
     const double = tryDouble(value);
-    return double === undefined ? undefined : Math.trunc(double) + 0;
+    return double !== undefined && Number.isFinite(double) ? Math.trunc(double) + 0 : undefined;
   }),
   array: paramType("array", tryArray),
   modifiableArray: paramType("array", (value) => {

@@ -1,6 +1,6 @@
 // Java's bitwise operators: on 32 bits when both operands fit them, otherwise on 64.
 import { toNumeric } from "./cast";
-import { fromBigInt, type Numeric, toDecimal } from "./number";
+import { fromBigInt, type Numeric, toBigInt } from "./number";
 import type { Value } from "./value";
 
 const OPERATIONS = {
@@ -14,9 +14,7 @@ const OPERATIONS = {
 };
 
 function toLong(value: Value): bigint {
-  const number = toNumeric(value);
-  const whole = Number.isSafeInteger(number) ? (number as number) : toDecimal(number).truncated().toFixed();
-  return BigInt.asIntN(64, BigInt(whole));
+  return BigInt.asIntN(64, toBigInt(toNumeric(value)));
 }
 
 export function bitwise(operation: keyof typeof OPERATIONS, left: Value, right: Value): Numeric {

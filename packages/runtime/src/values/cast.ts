@@ -118,7 +118,7 @@ export function toArray(value: Value): Value[] {
 export function checkModifiable(array: Value[]): Value[] {
   if (!Object.isFrozen(array)) return array;
   throw new BoxError("This array is unmodifiable. Change a copy from toModifiable().", {
-    type: "UnmodifiableException",
+    javaClass: "UnmodifiableException",
   });
 }
 

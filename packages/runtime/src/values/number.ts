@@ -1,6 +1,7 @@
 // A JavaScript number stands for the decimal that it prints as, so 0.1 is exactly one tenth.
 // A value that no double prints as is a Decimal. Each value has just one of the two forms.
 import { Decimal as DecimalLibrary } from "decimal.js";
+import { BoxError } from "../errors/box-error";
 import { settings } from "./settings";
 
 export type Decimal = DecimalLibrary;
@@ -42,6 +43,18 @@ export function fromDecimal(decimal: Decimal): Numeric {
 export function fromBigInt(value: bigint): Numeric {
   const double = Number(value);
   return Number.isSafeInteger(double) ? double : fromDecimal(new Decimal(value.toString()));
+}
+
+/** Drops the fraction. */
+export function toBigInt(value: Numeric): bigint {
+  if (Number.isSafeInteger(value)) return BigInt(value as number);
+  return BigInt(toDecimal(checkFinite(value)).truncated().toFixed());
+}
+
+/** Only Java's Math and Double make the numbers that this rejects. */
+export function checkFinite(value: Numeric): Numeric {
+  if (typeof value !== "number" || Number.isFinite(value)) return value;
+  throw new BoxError(`[${value}] is not a finite number.`);
 }
 
 /** The nearest double. */

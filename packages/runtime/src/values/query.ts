@@ -74,7 +74,7 @@ export class Query extends BoxObject {
   checkModifiable(): void {
     if (!this.isUnmodifiable) return;
     throw new BoxError("This query is unmodifiable. Change a copy from toModifiable().", {
-      type: "UnmodifiableException",
+      javaClass: "UnmodifiableException",
     });
   }
 

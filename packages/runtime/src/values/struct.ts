@@ -142,7 +142,7 @@ export class Struct extends BoxObject {
   protected checkWritable(key: string): void {
     if (this.locked === "all") {
       throw new BoxError("This struct is unmodifiable. Change a copy from toModifiable().", {
-        type: "UnmodifiableException",
+        javaClass: "UnmodifiableException",
       });
     }
     if (this.locked?.has(this.fold(key))) throw new BoxError(`Cannot reassign final key [${key}].`);

@@ -7,6 +7,7 @@ import { add, divide, modulo, multiply, negate, subtract } from "../../values/ar
 import { toInteger, toText, tryText } from "../../values/cast";
 import {
   asDouble,
+  checkFinite,
   compareNumbers,
   Decimal,
   fromDecimal,
@@ -45,14 +46,14 @@ function withScale(number: Numeric, scale: number): Numeric {
 }
 
 export function plainText(number: Numeric): string {
-  return toDecimal(number).toFixed(scaleOf(number));
+  return toDecimal(checkFinite(number)).toFixed(scaleOf(number));
 }
 
 function rescale(number: Numeric, scale: number, mode: number): Numeric {
   if (Math.abs(scale) > LARGEST_SCALE)
     throw javaError("java.lang.ArithmeticException", `The scale [${scale}] is too large.`);
   const rounding = (mode === UNNECESSARY ? Decimal.ROUND_DOWN : mode) as DecimalLibrary.Rounding;
-  const rounded = toDecimal(number).toNearest(`1e${-scale}`, rounding);
+  const rounded = toDecimal(checkFinite(number)).toNearest(`1e${-scale}`, rounding);
   if (mode !== UNNECESSARY || rounded.equals(number)) return withScale(rounded.isZero() ? 0 : rounded, scale);
   throw javaError(
     "java.lang.ArithmeticException",

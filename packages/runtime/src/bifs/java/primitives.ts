@@ -2,7 +2,16 @@ import type { NativeClass } from "../../modules/module";
 import { optional, paramType, required } from "../../modules/params";
 import { toText, tryText } from "../../values/cast";
 import { javaToString } from "../../values/java-text";
-import { asDouble, compareNumbers, fromBigInt, type Numeric, parseNumber, toDecimal } from "../../values/number";
+import {
+  asDouble,
+  checkFinite,
+  compareNumbers,
+  fromBigInt,
+  type Numeric,
+  parseNumber,
+  toBigInt,
+  toDecimal,
+} from "../../values/number";
 import type { Value } from "../../values/value";
 import { isWhitespace } from "../string/trimming";
 import { numberFormatError } from "./big-decimal";
@@ -44,8 +53,6 @@ const DOUBLE_FUNCTIONS = [
   "ceil",
   "round",
 ] as const;
-
-const toBigInt = (number: Numeric): bigint => BigInt(toDecimal(number).truncated().toFixed());
 
 function parseWhole(text: string, radix: number, bits: number): Numeric {
   const digits = Array.from(text.replace(/^[+-]/, ""), (digit) => parseInt(digit, radix));
@@ -115,7 +122,7 @@ function fractionClass(name: string, MAX_VALUE: number, MIN_VALUE: number): Nati
 
 function floorDivide(left: Numeric, right: Numeric): Numeric {
   if (right === 0) throw javaError("java.lang.ArithmeticException", "You cannot divide by zero.");
-  return fromBigInt(BigInt(toDecimal(left).dividedBy(right).floor().toFixed()));
+  return fromBigInt(toBigInt(toDecimal(checkFinite(left)).dividedBy(checkFinite(right)).floor()));
 }
 
 const isTrue = (value: Value): boolean => toText(value).toLowerCase() === "true";

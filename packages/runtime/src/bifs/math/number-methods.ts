@@ -2,9 +2,8 @@
 import type { Bif } from "../../modules/bif";
 import { required } from "../../modules/params";
 import { power } from "../../values/arithmetic";
-import { type Numeric, toDecimal } from "../../values/number";
+import { type Numeric, toDecimal, toBigInt } from "../../values/number";
 import { javaMethodOf } from "../collection/java-method";
-import { toBigInt } from "./rounding";
 
 const method = javaMethodOf<Numeric>("numeric");
 

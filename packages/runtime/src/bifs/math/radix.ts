@@ -1,9 +1,8 @@
 import { BoxError } from "../../errors/box-error";
-import { fromBigInt, type Numeric } from "../../values/number";
-import { toBigInt } from "./rounding";
+import { fromBigInt, type Numeric, toBigInt } from "../../values/number";
 
 function checkRadix(radix: number): void {
-  if (radix < 2 || radix > 36) throw new BoxError(`The radix must be between 2 and 36, not ${radix}.`);
+  if (!(radix >= 2 && radix <= 36)) throw new BoxError(`The radix must be between 2 and 36, not ${radix}.`);
 }
 
 export function parseInRadix(text: string, radix: number): Numeric {

@@ -3,9 +3,9 @@ import { BoxError } from "../../errors/box-error";
 import { type Bif, defineBif } from "../../modules/bif";
 import { optional, required } from "../../modules/params";
 import { add, floor, multiply, subtract } from "../../values/arithmetic";
-import { compareNumbers } from "../../values/number";
+import { compareNumbers, toBigInt } from "../../values/number";
 import { nodeCrypto } from "../encryption/node-crypto";
-import { toBigInt, truncate } from "./rounding";
+import { truncate } from "./rounding";
 
 const SECURE_ALGORITHM = /^(?:SHA1PRNG|DRBG|NativePRNG(?:(?:Non)?Blocking)?)$/i;
 const MULTIPLIER = 0x5deece66dn;

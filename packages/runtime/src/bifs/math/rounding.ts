@@ -22,7 +22,3 @@ export function round(number: Numeric, places: number): Numeric {
   const step = `1e${-Math.max(-MOST_PLACES, Math.min(places, MOST_PLACES))}`;
   return fromDecimal(toDecimal(number).toNearest(step, Decimal.ROUND_HALF_UP));
 }
-
-export function toBigInt(number: Numeric): bigint {
-  return BigInt(toDecimal(number).truncated().toFixed());
-}

@@ -103,17 +103,19 @@ function compileCaseTest(
 
 function compileSwitch(node: Switch, scope: StaticScope): Execute {
   const evaluateSubject = compileExpression(node.subject, scope);
-  const tests = node.cases.map((option) => compileCaseTest(option, scope));
-  const bodies = node.cases.map((option) => compileBody(option.body, scope));
-  const defaultIndex = node.cases.findIndex((option) => !option.value);
+  // As in BoxLang, the default case counts as the last wherever it stands.
+  const cases = node.cases.toSorted((left, right) => Number(!left.value) - Number(!right.value));
+  const tests = cases.map((option) => compileCaseTest(option, scope));
+  const bodies = cases.map((option) => compileBody(option.body, scope));
+  const defaultIndex = cases.findIndex((option) => !option.value);
   return (frame) => {
     const subject = evaluateSubject(frame);
     frame.span = node.subject.span;
     const match = tests.findIndex((test) => test(subject, frame));
     const start = match >= 0 ? match : defaultIndex;
     if (start < 0) return undefined;
-    // As in BoxLang, the default case never falls through, and a plain `continue` leaves only the switch.
-    const end = match >= 0 && node.fallsThrough ? bodies.length : start + 1;
+    // As in BoxLang, a plain `continue` leaves only the switch.
+    const end = node.fallsThrough ? bodies.length : start + 1;
     for (let index = start; index < end; index++) {
       const jump = bodies[index](frame);
       if (jump) return jump.kind !== "return" && jump.label === undefined ? undefined : jump;
