@@ -125,6 +125,7 @@ describe("references", () => {
       "table",
       book.workbook.package.add("xl/tables/table1.xml", "application/xml", Buffer.from(xml)),
     );
+    book.sheet.elements.ensure("tableParts");
     book.workbook.calculator.definitionsChanged();
     book.set({
       C2: "=[@Qty]*[@[Unit price]]",
