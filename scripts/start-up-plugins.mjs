@@ -10,6 +10,23 @@ const EDITS = [
     passage: /charCodeToOptimizedIdxMap\[charCode\];\s*}[^]*function initCharCodeToOptimizedIndexMap\(\) {[^]*/,
     replacement: "255 + ~~(charCode / 255); }\nfunction initCharCodeToOptimizedIndexMap() {}",
   },
+  // The parser reads its lookahead from a table, so the analysis of grammars and all that it imports can go.
+  {
+    file: /chevrotain.lib.src.parse.parser.parser\.js$/,
+    passage: /\n {4}performSelfAnalysis\(\) {[^]*?\n {4}}\n/,
+    replacement: "\n",
+  },
+  // chevrotain asks only for single keys, and copies only arrays and plain objects.
+  {
+    file: /lodash-es.has\.js$/,
+    passage: /[^]*/,
+    replacement: "export default (object, key) => object != null && Object.hasOwn(object, key);",
+  },
+  {
+    file: /lodash-es.clone\.js$/,
+    passage: /[^]*/,
+    replacement: "export default (value) => (Array.isArray(value) ? [...value] : { ...value });",
+  },
   // It prepares some sixty locales, and most formats use one.
   {
     file: /numfmt.dist.index\.cjs$/,

@@ -1,14 +1,15 @@
 // Reads a boxlang.json: JSON with comments, whose strings may hold `${name}` and `${name:default}`.
-import { homedir, tmpdir } from "node:os";
 import path from "node:path";
 import { SourceFile } from "@bx/parser";
 import type { Node, ParseError } from "jsonc-parser";
 import { BoxError } from "./errors/box-error";
 import { readSource } from "./interpreter/source-files";
+import { nodeOs } from "./node-os";
 import { Struct } from "./values/struct";
 import type { Value } from "./values/value";
 
 function placeholderValue(name: string): string | undefined {
+  const { homedir, tmpdir } = nodeOs();
   const folders = new Map([
     ["user-dir", process.cwd()],
     ["user-home", homedir()],

@@ -41,3 +41,4 @@ export { Layout } from "./values/layout";
 export { subtract } from "./values/arithmetic";
 export { methodNamesOf } from "./interpreter/method-call";
 export { readSource } from "./interpreter/source-files";
+export { nodeOs } from "./node-os";

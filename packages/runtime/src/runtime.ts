@@ -14,7 +14,7 @@ import { callBif } from "./modules/bif";
 import type { Module } from "./modules/module";
 import { Registry } from "./modules/registry";
 import { type Host, Output } from "./output";
-import { createServerScope } from "./server-scope";
+import { NamedScopes } from "./server-scope";
 import { Scope } from "./values/scope";
 import { defaultSettings, type Settings, withSettings } from "./values/settings";
 import { Struct } from "./values/struct";
@@ -58,7 +58,7 @@ export class Runtime {
   readonly typedFormulas = new TypedFormulas();
   readonly variables = new Scope("variables");
   /** The scopes that need their prefix (`request`, `server`, `application`), by folded name. */
-  readonly scopes = new Map<string, Struct>();
+  readonly scopes = new NamedScopes(this);
   /** Where an unqualified name is sought last: the threads, and a page's `url` and `form`. */
   readonly searchedScopes: Struct[] = [];
   /** Folded prefixes such as "/models", with the folder of each. */
@@ -85,7 +85,6 @@ export class Runtime {
     this.config = options.config ?? new Struct();
     this.registry = new Registry(this.settings.compat);
     this.registry.add(...standardModules, ...(options.modules ?? []));
-    this.scopes.set("request", new Scope("request")).set("server", createServerScope(this));
     applySettings(this, this.config, this.cwd);
   }
 

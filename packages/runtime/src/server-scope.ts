@@ -1,5 +1,5 @@
-import os from "node:os";
 import path from "node:path";
+import { nodeOs } from "./node-os";
 import type { Runtime } from "./runtime";
 import { Scope } from "./values/scope";
 import { Struct } from "./values/struct";
@@ -24,7 +24,8 @@ export function parseScriptArguments(args: readonly string[]): Struct {
   return Struct.of({ options, positionals });
 }
 
-export function createServerScope(runtime: Runtime): Scope {
+function createServerScope(runtime: Runtime): Scope {
+  const os = nodeOs();
   const args = runtime.options.args ?? [];
   const osName = OS_NAMES[process.platform] ?? process.platform;
   const properties = {
@@ -55,4 +56,19 @@ export function createServerScope(runtime: Runtime): Scope {
   // CFML code looks here to learn which engine it runs on, and the compatibility switches follow Lucee.
   const coldfusion = Struct.of({ productName: "Lucee", productVersion: "2016,0,03,300357", productLevel: "os" });
   return server.set("lucee", Struct.of({ version: "6.0.0" })).set("coldfusion", coldfusion);
+}
+
+/** A runtime's scopes by folded name. `server` is filled when it is first asked for, which few scripts do. */
+export class NamedScopes extends Map<string, Struct> {
+  private readonly unfilled = new Scope("server");
+
+  constructor(private readonly runtime: Runtime) {
+    super();
+    this.set("request", new Scope("request")).set("server", this.unfilled);
+  }
+
+  override get(name: string): Struct | undefined {
+    if (super.get(name) === this.unfilled) this.set(name, createServerScope(this.runtime));
+    return super.get(name);
+  }
 }

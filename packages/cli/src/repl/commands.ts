@@ -1,8 +1,7 @@
 import { existsSync } from "node:fs";
-import { homedir } from "node:os";
 import path from "node:path";
 
-import { BoxError, didYouMean } from "@bx/runtime";
+import { BoxError, didYouMean, nodeOs } from "@bx/runtime";
 import { previewSpreadsheet, writeFileAtomically } from "@bx/spreadsheet";
 import { drawSheet } from "../display/grid";
 import { inspect, summaryOf } from "../display/inspect";
@@ -29,7 +28,7 @@ Ctrl-C clears the entry or stops running code. Ctrl-D leaves.
 
 function fileIn(argument: string, command: string): string {
   if (argument === "") throw new BoxError(`Name a file: :${command} FILE`);
-  return argument.replace(/^(["'])(.*)\1$/, "$2").replace(/^~(?=\/)/, homedir());
+  return argument.replace(/^(["'])(.*)\1$/, "$2").replace(/^~(?=\/)/, nodeOs().homedir());
 }
 
 function save(argument: string, session: Session, mayReplace: boolean): void {

@@ -1,6 +1,6 @@
 import { appendFileSync, readFileSync } from "node:fs";
-import { homedir } from "node:os";
 import path from "node:path";
+import { nodeOs } from "@bx/runtime";
 
 const MOST_RECALLED = 1000;
 
@@ -15,7 +15,7 @@ function entryIn(line: string): string {
 /** Entries across runs, oldest first. The file has one JSON string on each line, and is only ever appended to. */
 export class History {
   readonly entries: string[] = [];
-  private readonly file = process.env.BX_HISTORY ?? path.join(homedir(), ".bx_history");
+  private readonly file = process.env.BX_HISTORY ?? path.join(nodeOs().homedir(), ".bx_history");
 
   constructor() {
     try {

@@ -36,7 +36,9 @@ export class Registry {
   readonly components = new Map<string, Component>();
   readonly classes = new Map<string, NativeClass>();
   readonly classSources = new Map<string, string>();
-  private readonly members = new Map<string, Map<string, Member>>();
+  private readonly memberIndex = new Map<string, Map<string, Member>>();
+  /** BIFs whose member forms wait for the first member call. */
+  private readonly unindexed: Bif[] = [];
 
   constructor(private readonly compat: boolean) {}
 
@@ -75,12 +77,25 @@ export class Registry {
   }
 
   private addBif(bif: Bif): void {
-    if (!bif.memberOnly) for (const name of namesOf(bif)) this.bifs.set(name.toLowerCase(), bif);
+    if (!bif.memberOnly) {
+      this.bifs.set(bif.name.toLowerCase(), bif);
+      bif.aliases?.forEach((alias) => this.bifs.set(alias.toLowerCase(), bif));
+    }
+    if (bif.member) this.unindexed.push(bif);
+  }
+
+  /** By folded name, then by type. */
+  private get members(): Map<string, Map<string, Member>> {
+    if (this.unindexed.length > 0) for (const bif of this.unindexed.splice(0)) this.addMembers(bif);
+    return this.memberIndex;
+  }
+
+  private addMembers(bif: Bif): void {
     for (const form of memberFormsOf(bif)) {
       const name = form.name.toLowerCase();
       const position = form.receiver ? bif.params.findIndex((param) => param.name === form.receiver) : 0;
-      const byType = this.members.get(name) ?? new Map<string, Member>();
-      this.members.set(name, byType.set(form.on, { bif, form, position }));
+      const byType = this.memberIndex.get(name) ?? new Map<string, Member>();
+      this.memberIndex.set(name, byType.set(form.on, { bif, form, position }));
     }
   }
 }

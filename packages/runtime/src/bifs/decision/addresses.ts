@@ -1,8 +1,8 @@
 // Host names are never looked up: these checks know addresses and "localhost".
 import type * as Net from "node:net";
-import type * as Os from "node:os";
 import { type Bif, defineBif } from "../../modules/bif";
 import { optional, required } from "../../modules/params";
+import { nodeOs } from "../../node-os";
 
 /** An IPv6 address in its shortest spelling. */
 function shortestIPv6(host: string): string | undefined {
@@ -13,7 +13,7 @@ function shortestIPv6(host: string): string | undefined {
 }
 
 function hasOwnIPv6(): boolean {
-  const interfaces = Object.values((require("node:os") as typeof Os).networkInterfaces());
+  const interfaces = Object.values(nodeOs().networkInterfaces());
   return interfaces.flat().some((address) => address?.family === "IPv6" && !address.internal);
 }
 

@@ -4,6 +4,7 @@ import type { Module } from "../../modules/module";
 import { optional, required } from "../../modules/params";
 import { FluentRequest, requestMethods } from "./fluent-request";
 import { CLIENT_PARAMS, defaultSettings } from "./settings";
+import { nodeOs } from "../../node-os";
 
 const http = defineBif({
   name: "http",
@@ -17,8 +18,7 @@ const getLocalhostIp = defineBif({
   doc: "This machine's IP address, or all of them.",
   params: [optional("all", "boolean", false), optional("refresh", "boolean", false)],
   run({ all }) {
-    const { networkInterfaces } = require("node:os") as typeof import("node:os");
-    const found = Object.values(networkInterfaces()).flatMap((addresses) => addresses ?? []);
+    const found = Object.values(nodeOs().networkInterfaces()).flatMap((addresses) => addresses ?? []);
     return all
       ? found.map(({ address }) => address)
       : (found.find(({ family, internal }) => family === "IPv4" && !internal)?.address ?? "127.0.0.1");

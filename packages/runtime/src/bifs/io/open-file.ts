@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { basename, dirname } from "node:path";
-import { StringDecoder } from "node:string_decoder";
+import type * as Decoding from "node:string_decoder";
 import type { Context } from "../../context";
 import { methodOf, MethodTable } from "../../modules/methods";
 import { paramType, required } from "../../modules/params";
@@ -34,7 +34,7 @@ export class OpenFile extends BoxObject {
   private pending = "";
   private taken = 0;
   /** Absent once all the text is in `pending`. */
-  private decoder: StringDecoder | undefined = undefined;
+  private decoder: Decoding.StringDecoder | undefined = undefined;
 
   constructor(
     runtime: Runtime,
@@ -46,8 +46,10 @@ export class OpenFile extends BoxObject {
     super();
     encodeText("", charset);
     if (statOf(path)?.isDirectory()) throw ioError("open", path, "it is a directory");
-    if (mode === "read" && /^utf-?8$/i.test(charset)) this.decoder = new StringDecoder();
-    else if (mode === "read") this.pending = readText(path, charset);
+    if (mode === "read" && /^utf-?8$/i.test(charset)) {
+      const { StringDecoder } = require("node:string_decoder") as typeof Decoding;
+      this.decoder = new StringDecoder();
+    } else if (mode === "read") this.pending = readText(path, charset);
     const writeFlags = isSeekable ? fs.constants.O_WRONLY | fs.constants.O_CREAT : "w";
     const flags = mode === "append" ? "a" : mode === "write" ? writeFlags : "r";
     this.descriptor = attempt("open", path, () => fs.openSync(path, flags));

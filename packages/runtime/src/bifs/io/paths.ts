@@ -4,6 +4,7 @@ import type { Context } from "../../context";
 import { type Bif, defineBif } from "../../modules/bif";
 import { required } from "../../modules/params";
 import type { Runtime } from "../../runtime";
+import { nodeOs } from "../../node-os";
 
 /** `undefined` for anything that cannot be reached, whatever the reason. */
 export function statOf(target: string): Stats | undefined {
@@ -56,7 +57,7 @@ export function resolvePath(context: Context, given: string): string {
 }
 
 export function tempDirectory(): string {
-  return path.join((require("node:os") as typeof import("node:os")).tmpdir(), path.sep);
+  return path.join(nodeOs().tmpdir(), path.sep);
 }
 
 function lastSeparator(text: string): number {

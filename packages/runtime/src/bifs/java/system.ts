@@ -1,10 +1,10 @@
-import os from "node:os";
 import path from "node:path";
 import type { Context } from "../../context";
 import { Halt } from "../../errors/box-error";
 import type { NativeClass } from "../../modules/module";
 import { optional, required, rest } from "../../modules/params";
 import type { Runtime } from "../../runtime";
+import { nodeOs } from "../../node-os";
 import { checkModifiable, toArray, toStruct } from "../../values/cast";
 import { identityHashCode, javaToString } from "../../values/java-text";
 import { Struct } from "../../values/struct";
@@ -39,12 +39,12 @@ function propertiesOf({ runtime }: Context): Struct {
   if (properties.has("line.separator")) return properties;
   const { USER, USERNAME } = process.env;
   const more = {
-    "line.separator": os.EOL,
+    "line.separator": nodeOs().EOL,
     "path.separator": path.delimiter,
-    "java.io.tmpdir": os.tmpdir(),
+    "java.io.tmpdir": nodeOs().tmpdir(),
     "file.encoding": "UTF-8",
     "os.arch": process.arch,
-    "os.version": os.release(),
+    "os.version": nodeOs().release(),
     "user.name": USER ?? USERNAME,
   };
   for (const [name, value] of Struct.of(more).entries()) if (!properties.has(name)) properties.set(name, value);
@@ -75,10 +75,10 @@ const threadMethods = javaMethods<JavaThread>((method) => [
 const mainThread = (): JavaThread => new JavaThread();
 
 const runtimeMethods = javaMethods<JavaObject>((method) => [
-  method("availableProcessors", [], () => os.availableParallelism()),
+  method("availableProcessors", [], () => nodeOs().availableParallelism()),
   method("totalMemory", [], () => process.memoryUsage().heapTotal),
   method("freeMemory", [], () => process.memoryUsage().heapTotal - process.memoryUsage().heapUsed),
-  method("maxMemory", [], () => os.totalmem()),
+  method("maxMemory", [], () => nodeOs().totalmem()),
 ]);
 
 function streamsOf({ output, host }: Runtime): Record<string, PrintStream> {
@@ -103,7 +103,7 @@ export const systemClasses: NativeClass[] = [
     statics: (method) => [
       method("currentTimeMillis", [], () => Date.now()),
       method("nanoTime", [], () => Math.round(performance.now() * 1e6)),
-      method("lineSeparator", [], () => os.EOL),
+      method("lineSeparator", [], () => nodeOs().EOL),
       method("identityHashCode", [VALUE], ({ value }) => identityHashCode(value)),
       method("getenv", [optional("name", "string")], ({ name }) => {
         const environment = Struct.of(process.env, { caseSensitive: process.platform !== "win32" });

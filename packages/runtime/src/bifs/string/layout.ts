@@ -1,4 +1,3 @@
-import { EOL } from "node:os";
 import { BoxError } from "../../errors/box-error";
 import type { Bif } from "../../modules/bif";
 import { optional, required } from "../../modules/params";
@@ -11,6 +10,7 @@ const SQL_CLAUSES =
   "ALTER TABLE|CREATE TABLE|CASE|NULLIF|DELETE|DROP TABLE|FROM|GROUP BY|HAVING|INSERT INTO|LIMIT|ORDER BY|OFFSET|SELECT|UNION|UPDATE|WHERE";
 const SQL_PHRASES =
   "(?:FULL |INNER |LEFT |OUTER )?JOIN|LIKE|BETWEEN|IS (?:NOT )?NULL|EXISTS|DISTINCT|UNION(?: ALL)?|INTERSECT|MINUS|EXCEPT";
+const EOL = process.platform === "win32" ? "\r\n" : "\n";
 const SQL_BREAK = `${EOL}  `;
 
 function checkWidth(width: number): number {
