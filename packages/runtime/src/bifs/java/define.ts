@@ -126,7 +126,9 @@ class ClassReference extends JavaObject {
     const folded = name.toLowerCase();
     const field = Object.entries(this.definition.fields?.(context) ?? {}).find(([key]) => key.toLowerCase() === folded);
     if (field) return field[1];
-    return folded === "class" ? context.callMethod(this, "getClass", []) : this.asStruct()?.get(name);
+    if (folded === "class") return context.callMethod(this, "getClass", []);
+    const struct = this.asStruct();
+    return struct?.has(name) ? struct.get(name) : struct?.getProperty?.(name, context);
   }
 
   override callMethod(

@@ -12,6 +12,7 @@ import { oneOf, optional, required } from "../../modules/params";
 import { toText } from "../../values/cast";
 import { typeNameOf } from "../../values/describe";
 import { BoxFunction } from "../../values/function";
+import { settings } from "../../values/settings";
 import { ORDERED, Struct } from "../../values/struct";
 import { BoxObject, type Value } from "../../values/value";
 
@@ -78,7 +79,9 @@ export const objectBifs: Bif[] = [
     params: [required("value", "any")],
     run({ value }, context) {
       if (value === null) throw new BoxError("Null has no metadata.");
-      return metadataOf(value, context);
+      const isCollection = Array.isArray(value) || value instanceof Struct;
+      // CFML describes a collection by its Java class.
+      return settings.compat && isCollection ? context.callMethod(value, "getClass", []) : metadataOf(value, context);
     },
   }),
   defineBif({

@@ -70,7 +70,7 @@ export function compileThrow(node: Throw, scope: StaticScope): Execute {
   return (frame) => {
     const value = evaluate(frame);
     frame.span = node.span;
-    throw errorOf(value) ?? new BoxError(toText(value), { type: "Custom" });
+    throw errorOf(value) ?? new BoxError(toText(value), { type: "Custom", hasNoMessage: !node.value });
   };
 }
 
