@@ -43,7 +43,10 @@ export function previewFile(path: string, options: ViewOptions, usualRows: numbe
 }
 
 /** The active sheet of a script's spreadsheet; undefined for any other value. */
-export function previewSpreadsheet(value: Value, options: Pick<ViewOptions, "range" | "formulas"> & { maxRows: number }): SheetPreview | undefined {
+export function previewSpreadsheet(
+  value: Value,
+  options: Pick<ViewOptions, "range" | "formulas"> & { maxRows: number },
+): SheetPreview | undefined {
   if (!(value instanceof SpreadsheetFile)) return undefined;
   const { unloaded } = value;
   // Looking at a file that waits to be streamed must not load it.

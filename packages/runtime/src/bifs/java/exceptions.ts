@@ -30,7 +30,9 @@ function createException(name: string, first: Value, second: Value): Value {
   const simpleName = simpleNameOf(name);
   const isBoxLangs = name.startsWith("ortus.");
   const type = isBoxLangs ? (BOXLANG_TYPES[simpleName] ?? "Application") : name;
-  return exceptionOf(new BoxError(message, { type, javaClass: isBoxLangs ? simpleName : name, cause: lone ?? errorOf(second) }));
+  return exceptionOf(
+    new BoxError(message, { type, javaClass: isBoxLangs ? simpleName : name, cause: lone ?? errorOf(second) }),
+  );
 }
 
 export const exceptionClasses: NativeClass[] = Object.entries(EXCEPTIONS)

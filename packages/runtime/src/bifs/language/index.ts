@@ -21,7 +21,15 @@ import { variableBifs, variableCompatBifs } from "./variables";
 /** The built-ins that work on the running program itself. */
 export const languageModule: Module = {
   name: "language",
-  bifs: [...outputBifs, ...variableBifs, ...errorBifs, ...objectBifs, ...applicationBifs, ...customTagBifs, getBoxContext],
+  bifs: [
+    ...outputBifs,
+    ...variableBifs,
+    ...errorBifs,
+    ...objectBifs,
+    ...applicationBifs,
+    ...customTagBifs,
+    getBoxContext,
+  ],
   compatBifs: [...variableCompatBifs, ...objectCompatBifs],
   components: [
     ...[abort, application, associate, customComponent, exit, flush, include, invoke, invokeArgument, loop, object],

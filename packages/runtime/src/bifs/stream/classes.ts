@@ -94,10 +94,25 @@ export const streamClasses: NativeClass[] = [
         ({ delimiter, prefix, suffix }) =>
           new Collector((items) => prefix + items.map(toText).join(delimiter) + suffix),
       ),
-      method("mapping", [FUNCTION, required("downstream", COLLECTOR)], ({ action, downstream }) =>
-        new Collector((items, context) => downstream.gather(items.map((item) => action.call([item], context)), context))),
-      method("summingInt summingLong summingDouble", [FUNCTION], ({ action }) =>
-        new Collector((items, context) => items.reduce<Numeric>((sum, item) => add(sum, toNumeric(action.call([item], context))), 0))),
+      method(
+        "mapping",
+        [FUNCTION, required("downstream", COLLECTOR)],
+        ({ action, downstream }) =>
+          new Collector((items, context) =>
+            downstream.gather(
+              items.map((item) => action.call([item], context)),
+              context,
+            ),
+          ),
+      ),
+      method(
+        "summingInt summingLong summingDouble",
+        [FUNCTION],
+        ({ action }) =>
+          new Collector((items, context) =>
+            items.reduce<Numeric>((sum, item) => add(sum, toNumeric(action.call([item], context))), 0),
+          ),
+      ),
       method("groupingBy", [KEY_OF, optional("downstream", COLLECTOR)], ({ keyOf, downstream }) =>
         grouping(keyOf, downstream?.gather ?? ((items) => items)),
       ),
