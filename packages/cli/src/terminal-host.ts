@@ -1,11 +1,8 @@
 import { readSync, writeSync } from "node:fs";
 import { Halt, type Host } from "@bx/runtime";
-import { isTerminal } from "./display/screen";
+import { isTerminal, STDERR, STDIN, STDOUT } from "./display/screen";
 import { printable, truncate } from "./display/text";
 
-const STDIN = 0;
-const STDOUT = 1;
-const STDERR = 2;
 const NEWLINE = 10;
 
 function pause(): void {

@@ -4,7 +4,7 @@ import { SourceFile } from "@bx/parser";
 import type { Node, ParseError } from "jsonc-parser";
 import { BoxError } from "./errors/box-error";
 import { readSource } from "./interpreter/source-files";
-import { nodeOs } from "./node-os";
+import { nodeOs } from "./lazy-node";
 import { Struct } from "./values/struct";
 import type { Value } from "./values/value";
 

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { nodeOs } from "./node-os";
+import { nodeOs } from "./lazy-node";
 import type { Runtime } from "./runtime";
 import { Scope } from "./values/scope";
 import { Struct } from "./values/struct";

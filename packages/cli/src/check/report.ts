@@ -1,5 +1,6 @@
 import path from "node:path";
 import { formatExcerpt } from "@bx/parser";
+import { counted } from "../display/text";
 import type { Outcome } from "./check-paths";
 import { type Feature, FEATURES, type Finding } from "./finding";
 import { remembered } from "./project";
@@ -68,10 +69,6 @@ export function formatJson({ findings, ...totals }: Report): string {
     return { ...placeOf(finding), severity: FEATURES[feature], feature, subject, message, fix };
   });
   return `${JSON.stringify({ ...totals, findings: located }, undefined, 2)}\n`;
-}
-
-function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 function findingLines(finding: Finding): string[] {

@@ -1,11 +1,11 @@
 import { Command } from "commander";
-import { isTerminal } from "../display/screen";
+import { isTerminal, STDIN, STDOUT } from "../display/screen";
 import { runPiped } from "../repl/piped";
 import { runInTerminal } from "../repl/terminal";
 import { addSessionFlags, exitCodeOf, type SessionFlags } from "../session";
 
 export function startRepl(flags: SessionFlags): void {
-  const isInteractive = isTerminal(0) && isTerminal(1) && process.env.TERM !== "dumb";
+  const isInteractive = isTerminal(STDIN) && isTerminal(STDOUT) && process.env.TERM !== "dumb";
   if (isInteractive) runInTerminal(flags);
   else runPiped(flags);
 }

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { decodeSource, fileTypeOf } from "@bx/parser";
 import { BoxError, displayText, Halt, nearNames, readSource } from "@bx/runtime";
 import { Command } from "commander";
-import { isTerminal } from "../display/screen";
+import { isTerminal, STDIN } from "../display/screen";
 import { syntaxTreeText } from "../run/print-ast";
 import { sourceReporter, watch } from "../run/watch";
 import { addSessionFlags, collect, exitCodeOf, isWorkbookPath, openRuntime, type SessionFlags } from "../session";
@@ -26,8 +26,6 @@ interface Script {
   readonly text?: string;
   readonly args: readonly string[];
 }
-
-const STDIN = 0;
 
 function scriptOf(words: readonly string[], flags: RunFlags): Script {
   const code = flags.eval ?? flags.bxCode;

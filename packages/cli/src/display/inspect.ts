@@ -16,7 +16,7 @@ import {
 import { previewSpreadsheet } from "@bx/spreadsheet";
 import { drawGrid, drawSheet, type GridCell } from "./grid";
 import { paint, type Screen, type TextStyle } from "./screen";
-import { displayWidth, printable, truncate, wrapItems } from "./text";
+import { counted, displayWidth, printable, truncate, wrapItems } from "./text";
 
 const PLAIN: Screen = { width: Infinity, color: false };
 const PIPE_WIDTH = 100;
@@ -25,21 +25,18 @@ const PIPE_ROWS = 50;
 const SPARE_ROWS = 7;
 const DEEPEST = 8;
 
-const count = (number: number, noun: string): string =>
-  `${number.toLocaleString("en-US")} ${noun}${number === 1 ? "" : "s"}`;
-
 /** A value with nothing inside, or one whose inside is not shown. */
 function atomOf(value: Value): { text: string; style?: TextStyle } {
   if (typeof value === "string") return { text: `"${printable(value.replaceAll('"', '""'))}"`, style: "green" };
   if (value === null || typeof value === "boolean" || isNumber(value))
     return { text: value === null ? "null" : toText(value), style: "yellow" };
   if (value instanceof DateTime) return { text: value.asText(), style: "magenta" };
-  if (value instanceof Uint8Array) return { text: `binary, ${count(value.length, "byte")}`, style: "cyan" };
-  if (Array.isArray(value)) return { text: `array, ${count(value.length, "item")}`, style: "cyan" };
-  if (value instanceof Struct) return { text: `struct, ${count(value.size, "key")}`, style: "cyan" };
+  if (value instanceof Uint8Array) return { text: `binary, ${counted(value.length, "byte")}`, style: "cyan" };
+  if (Array.isArray(value)) return { text: `array, ${counted(value.length, "item")}`, style: "cyan" };
+  if (value instanceof Struct) return { text: `struct, ${counted(value.size, "key")}`, style: "cyan" };
   if (value instanceof Query)
     return {
-      text: `query, ${count(value.rows.length, "row")}: ${printable(value.columnNames.join(", "))}`,
+      text: `query, ${counted(value.rows.length, "row")}: ${printable(value.columnNames.join(", "))}`,
       style: "cyan",
     };
   if (value instanceof BoxFunction)
@@ -185,8 +182,8 @@ function queryLines(query: Query, screen: Screen, mostRows: number): string[] {
   };
   const { lines, columnCount, hasCutText } = drawGrid(grid, screen);
   const notes = [
-    `${count(query.rows.length, "row")}${rows.length < query.rows.length ? `, of which ${rows.length} are shown` : ""}.`,
-    columnCount < query.columns.length && `No room for ${count(query.columns.length - columnCount, "more column")}.`,
+    `${counted(query.rows.length, "row")}${rows.length < query.rows.length ? `, of which ${rows.length} are shown` : ""}.`,
+    columnCount < query.columns.length && `No room for ${counted(query.columns.length - columnCount, "more column")}.`,
     hasCutText && "Text that ends in … is cut.",
   ];
   return [...lines, paint(notes.filter(Boolean).join(" "), "dim", screen)];
@@ -202,7 +199,7 @@ function textLines(text: string, screen: Screen, mostRows: number, quote = '"'):
   const isCut = head.length < text.replaceAll("\r\n", "\n").length;
   const quoted = quote + head.replaceAll('"', `"${quote}`) + (isCut ? "…" : quote);
   const lines = quoted.split("\n").map((line) => paint(printable(line), "green", screen));
-  return isCut ? [...lines, paint(`Cut: the text has ${count(text.length, "character")}.`, "dim", screen)] : lines;
+  return isCut ? [...lines, paint(`Cut: the text has ${counted(text.length, "character")}.`, "dim", screen)] : lines;
 }
 
 /** One short line. */

@@ -1,3 +1,7 @@
+export const STDIN = 0;
+export const STDOUT = 1;
+export const STDERR = 2;
+
 export interface Screen {
   /** In columns. Infinity for a file or a pipe. */
   readonly width: number;
@@ -19,7 +23,7 @@ export type TextStyle = keyof typeof STYLES;
 const USUAL_WIDTH = 80;
 
 /** Asked without `process.stdout`, which would make a pipe non-blocking. */
-export function isTerminal(descriptor = 1): boolean {
+export function isTerminal(descriptor = STDOUT): boolean {
   return (require("node:tty") as typeof import("node:tty")).isatty(descriptor);
 }
 

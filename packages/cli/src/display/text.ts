@@ -67,3 +67,8 @@ export function wrapItems(items: readonly string[], width: number, gap = " "): s
   }
   return lines;
 }
+
+/** "1 row", "1,200 rows". */
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+}

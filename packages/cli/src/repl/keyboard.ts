@@ -1,13 +1,13 @@
 // The terminal's input. It stays raw while code runs, so Ctrl-C arrives as a key, which running code polls for.
 import { readSync } from "node:fs";
 import { Halt } from "@bx/runtime";
+import { STDIN } from "../display/screen";
 import { displayWidth, printable } from "../display/text";
 import { readSome, terminalHost } from "../terminal-host";
 import { EditBuffer } from "./buffer";
 import { type Key, MARK_PASTES, PLAIN_PASTES, takeKey } from "./keys";
 import { Watchdog } from "./watchdog";
 
-const STDIN = 0;
 const CTRL_C = "\x03";
 const POLL_MS = 30;
 /** Node makes the terminal non-blocking, except on Windows, where only keys typed ahead can be seen. */

@@ -1,5 +1,5 @@
 import { Halt } from "@bx/runtime";
-import { isTerminal } from "../display/screen";
+import { isTerminal, STDIN, STDOUT } from "../display/screen";
 import type { SessionFlags } from "../session";
 import { readSome, terminalHost } from "../terminal-host";
 import { isComplete } from "./entries";
@@ -23,7 +23,7 @@ export function runPiped(flags: SessionFlags): void {
   }
 
   const session = new Session(flags, { ...terminalHost, readLine });
-  const isPrompting = isTerminal(0) && isTerminal(1);
+  const isPrompting = isTerminal(STDIN) && isTerminal(STDOUT);
   const ask = (prompt: string): string | undefined => {
     if (isPrompting) terminalHost.stdout(prompt);
     return readLine();

@@ -2,15 +2,12 @@
 import { type Dialect, parse, type Program, spanText } from "@bx/parser";
 import { BoxError, Halt, type Host, type Runtime, toBoxError, typeNameOf, type Value } from "@bx/runtime";
 import { inspect } from "../display/inspect";
-import { currentScreen, isTerminal, paint } from "../display/screen";
+import { currentScreen, isTerminal, paint, STDERR, STDIN } from "../display/screen";
 import { errorText, openRuntime, type SessionFlags } from "../session";
 import { addRequestScopes } from "../web/request-scopes";
 import { runCommand } from "./commands";
 import { codeOf, continuesChain, isCommand, literalOf, PATH, sourceOf } from "./entries";
 import { Transcript } from "./transcript";
-
-const STDIN = 0;
-const STDERR = 2;
 
 /** The last entry, while a line that starts with a dot can be part of it. */
 interface OpenChain {

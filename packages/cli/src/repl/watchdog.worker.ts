@@ -1,10 +1,10 @@
 // Reads the keyboard while the main thread is stuck in one step, and ends the process on a second Ctrl-C.
 import { readSync, writeSync } from "node:fs";
 import { workerData } from "node:worker_threads";
+import { STDERR, STDIN } from "../display/screen";
 import { PLAIN_PASTES } from "./keys";
 import type { WatchdogData } from "./watchdog";
 
-const [STDIN, STDERR] = [0, 2];
 const CTRL_C = 3;
 const STUCK_MS = 500;
 

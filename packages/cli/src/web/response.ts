@@ -2,7 +2,7 @@ import { BoxError, type Runtime } from "@bx/runtime";
 import { writeFileAtomically } from "@bx/spreadsheet";
 
 /** What a browser would receive. With `--output` it is held back, so that a run that fails writes nothing. */
-export class Response {
+class Response {
   private chunks: Uint8Array[] = [];
   private file: string | undefined = undefined;
   /** Set once a download has been sent, which nothing may be added to. */

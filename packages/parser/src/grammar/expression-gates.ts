@@ -4,7 +4,7 @@ import * as T from "../lexer/tokens";
 import type { BaseGrammar } from "./base";
 import { operatorAt, startsOperand } from "./operators";
 
-export function afterDottedName(ahead: BaseGrammar, distance: number): number {
+function afterDottedName(ahead: BaseGrammar, distance: number): number {
   let at = distance + 1;
   while (ahead.type(at) === T.Dot && ahead.type(at + 1) === T.Name) at += 2;
   return at;

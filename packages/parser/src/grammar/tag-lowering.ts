@@ -17,7 +17,7 @@ export interface Tag {
   readonly hasEndTag: boolean;
 }
 
-export function valueOf({ attributes }: Tag, name: string): Expression | undefined {
+function valueOf({ attributes }: Tag, name: string): Expression | undefined {
   return attributes.find((attribute) => isNamed(attribute, name))?.value;
 }
 

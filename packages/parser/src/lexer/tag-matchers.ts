@@ -25,7 +25,7 @@ function tagStart(opening: "<" | "</", text: string, at: number, scan: Scan): st
   return isBuiltIn || isImported ? opening + name : undefined;
 }
 
-export const anyTagStart: Matcher = (text, at, scan) => tagStart("<", text, at, scan) ?? tagStart("</", text, at, scan);
+const anyTagStart: Matcher = (text, at, scan) => tagStart("<", text, at, scan) ?? tagStart("</", text, at, scan);
 
 /** A tag where an expression should have ended. */
 export const strayTag: Matcher = (text, at, scan) =>

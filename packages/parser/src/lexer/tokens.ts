@@ -24,10 +24,10 @@ function closer(name: string, opening: string, closing: string): TokenType {
   return token(name, closing, script.closeBracket(opening, closing), { label: `\`${closing}\`` });
 }
 
-export const Whitespace = token("Whitespace", SPACES, /[\s\x85]+/, SKIP);
-export const Comment = token("Comment", "/", script.comment, SKIP);
-export const TagComment = token("TagComment", "<", script.tagComment, SKIP);
-export const Shebang = token("Shebang", "#", script.shebang, SKIP);
+const Whitespace = token("Whitespace", SPACES, /[\s\x85]+/, SKIP);
+const Comment = token("Comment", "/", script.comment, SKIP);
+const TagComment = token("TagComment", "<", script.tagComment, SKIP);
+const Shebang = token("Shebang", "#", script.shebang, SKIP);
 
 /** Every word, keywords included: the grammar decides by position which words are keywords. */
 export const Name = token("Name", LETTERS + DIGITS, script.name, { label: "a name" });

@@ -1,5 +1,5 @@
 import { BoxError } from "../errors/box-error";
-import { runCustomTag, runningTags } from "../interpreter/custom-tags";
+import { runCustomTag, runningTags, tagsNamed } from "../interpreter/custom-tags";
 import { frameOf } from "../interpreter/frame";
 import { defineComponent } from "../modules/component";
 import { optional, others, required } from "../modules/params";
@@ -24,9 +24,8 @@ export const associate = defineComponent({
   params: [required("baseTag", "string"), optional("dataCollection", "string", "AssocAttribs")],
   body: "none",
   run({ baseTag, dataCollection }, context) {
-    const wanted = baseTag.toLowerCase().replace(/^(cf|bx:?)_/, "");
     const tags = context.runtime.state(runningTags);
-    const base = tags.slice(0, -1).findLast(({ name }) => name.toLowerCase() === wanted);
+    const base = tagsNamed(baseTag, tags.slice(0, -1)).at(-1);
     if (!base) throw new BoxError(`This custom tag is not inside one named [${baseTag}].`);
     const collected = toArray(base.state.get(dataCollection) ?? []);
     base.state.set(dataCollection, [...collected, tags[tags.length - 1].variables.get("attributes") ?? null]);

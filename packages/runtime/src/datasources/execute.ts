@@ -1,6 +1,7 @@
 // What queryExecute and the query component share.
 import type { Context } from "../context";
 import { BoxError } from "../errors/box-error";
+import { nodeCrypto } from "../lazy-node";
 import { toDouble, toInteger, toText } from "../values/cast";
 import { DateTime } from "../values/date-time";
 import { Query } from "../values/query";
@@ -81,7 +82,7 @@ function summarize(statements: readonly Statement[], outcomes: readonly Outcome[
 }
 
 function cacheKeyOf(statements: readonly Statement[], source: Datasource | undefined, limits: RunOptions): string {
-  const { createHash } = require("node:crypto") as typeof import("node:crypto");
+  const { createHash } = nodeCrypto();
   const exact = (_: string, value: unknown): unknown => (value instanceof DateTime ? value.epochMs : value);
   const identity = JSON.stringify([statements, source, limits.maxRows], exact);
   return `BL_QUERY_${createHash("sha256").update(identity).digest("hex")}`;

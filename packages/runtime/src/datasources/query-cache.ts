@@ -1,6 +1,6 @@
+import { MS_PER_DAY } from "../dates/calendar";
 import type { Runtime } from "../runtime";
 import { toBoolean, toDate, toDouble } from "../values/cast";
-import { MS_PER_DAY } from "../values/date-time";
 import type { Query } from "../values/query";
 import type { Struct } from "../values/struct";
 import { BoxObject, type Value } from "../values/value";

@@ -1,5 +1,6 @@
 // Values to and from the text forms that databases use.
-import { DateTime, MS_PER_DAY } from "../values/date-time";
+import { MS_PER_DAY } from "../dates/calendar";
+import { DateTime } from "../values/date-time";
 import { Decimal, fromDecimal, type Numeric, parseNumber } from "../values/number";
 import { settings } from "../values/settings";
 

@@ -1,8 +1,9 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import type Libsql from "libsql";
+import { MS_PER_DAY } from "../dates/calendar";
 import { toText } from "../values/cast";
-import { DateTime, MS_PER_DAY } from "../values/date-time";
+import { DateTime } from "../values/date-time";
 import { fromBigInt, isDecimal, isNumber } from "../values/number";
 import { Query } from "../values/query";
 import type { Value } from "../values/value";

@@ -1,8 +1,8 @@
 // Days and longer units move the calendar and keep the time of day. Shorter ones move the instant.
 import { BoxError } from "../errors/box-error";
-import { DateTime, MS_PER_DAY } from "../values/date-time";
+import { DateTime } from "../values/date-time";
 import { wallClockToInstant } from "../values/time-zone";
-import { type Clock, clockAt, daysInMonth, isoWeekday, wallClockOf } from "./calendar";
+import { type Clock, clockAt, daysInMonth, isoWeekday, MS_PER_DAY, wallClockOf } from "./calendar";
 
 const MONTHS = { year: 12, quarter: 3, month: 1 };
 const DAYS = { week: 7, day: 1 };

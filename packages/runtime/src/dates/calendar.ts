@@ -1,5 +1,6 @@
 // The proleptic Gregorian calendar, with no time zones.
-const DAY = 86_400_000;
+
+export const MS_PER_DAY = 86_400_000;
 
 /** What a calendar and clock show. Months and days count from 1. */
 export interface Clock {
@@ -30,11 +31,13 @@ export function clockAt(wallClockMs: number): Clock {
 /** Days since 1970. A month or day out of range carries over. */
 export function epochDay(year: number, month: number, day: number): number {
   // Date.UTC takes years below 100 for 19xx, so count from 400 years on, which is a whole number of days.
-  return year >= 0 && year < 100 ? epochDay(year + 400, month, day) - 146_097 : Date.UTC(year, month - 1, day) / DAY;
+  return year >= 0 && year < 100
+    ? epochDay(year + 400, month, day) - 146_097
+    : Date.UTC(year, month - 1, day) / MS_PER_DAY;
 }
 
 export function wallClockOf({ year, month, day, hour, minute, second, millisecond }: Clock): number {
-  return epochDay(year, month, day) * DAY + ((hour * 60 + minute) * 60 + second) * 1000 + millisecond;
+  return epochDay(year, month, day) * MS_PER_DAY + ((hour * 60 + minute) * 60 + second) * 1000 + millisecond;
 }
 
 export function isLeapYear(year: number): boolean {

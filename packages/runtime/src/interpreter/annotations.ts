@@ -10,7 +10,7 @@ interface Annotated {
   readonly doc?: DocComment;
 }
 
-export function isConstant(node: Expression): boolean {
+function isConstant(node: Expression): boolean {
   if (node.kind === "Array") return node.items.every((item) => item.kind !== "Spread" && isConstant(item));
   if (node.kind === "Unary") return isConstant(node.operand);
   if (node.kind !== "Struct") return ["Null", "Boolean", "Number", "String"].includes(node.kind);

@@ -1,6 +1,6 @@
 // Settings that come from boxlang.json or from an application's `this` scope.
-import type * as Crypto from "node:crypto";
 import path from "node:path";
+import { nodeCrypto } from "../lazy-node";
 import type { Runtime } from "../runtime";
 import { toBoolean, toText, tryStruct } from "../values/cast";
 import { DateTime } from "../values/date-time";
@@ -33,7 +33,7 @@ export function applySettings(runtime: Runtime, source: Struct, folder: string):
 
 /** With no web server, a session lasts for one run. */
 function createSession(): Scope {
-  const id = (require("node:crypto") as typeof Crypto).randomUUID();
+  const id = nodeCrypto().randomUUID();
   const now = new DateTime(Date.now());
   const session = new Scope("session").set("jsessionID", id).set("sessionId", id);
   return session.set("timeCreated", now).set("lastVisit", now).set("cfid", id).set("cftoken", 0);

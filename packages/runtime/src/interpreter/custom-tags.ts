@@ -29,6 +29,12 @@ export interface RunningTag {
 /** Outermost first. */
 export const runningTags = (): RunningTag[] => [];
 
+/** The running tags that a script means by a name, with or without its prefix. Outermost first. */
+export function tagsNamed(name: string, tags: readonly RunningTag[]): RunningTag[] {
+  const wanted = name.toLowerCase().replace(/^(cf|bx:?)_/, "");
+  return tags.filter((tag) => tag.name.toLowerCase() === wanted);
+}
+
 export type TagSource = { readonly name: string; readonly taglib?: string } | { readonly template: string };
 
 function findTag(source: TagSource, frame: Frame): string {

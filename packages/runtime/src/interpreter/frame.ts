@@ -104,7 +104,7 @@ export class Frame implements Context {
 }
 
 /** The frame and its callers, innermost first. */
-export function* framesFrom(innermost: Frame): Generator<Frame> {
+function* framesFrom(innermost: Frame): Generator<Frame> {
   for (let frame: Frame | undefined = innermost; frame; frame = frame.caller) yield frame;
 }
 

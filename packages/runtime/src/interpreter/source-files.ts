@@ -1,18 +1,11 @@
-import { readdirSync, readFileSync, type Stats, statSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { decodeSource, parse, type Program } from "@bx/parser";
+import { statOf } from "../bifs/io/paths";
 import { BoxError } from "../errors/box-error";
 import type { Host } from "../output";
 import type { Runtime } from "../runtime";
 import type { Frame } from "./frame";
-
-export function statOf(file: string): Stats | undefined {
-  try {
-    return statSync(file, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
-}
 
 function entryIgnoringCase(folder: string, name: string): string | undefined {
   if (statOf(path.join(folder, name))) return path.join(folder, name);

@@ -9,7 +9,7 @@ import { KeySite } from "./key-site";
 import { type Name, nameOf } from "./names";
 import type { Routine } from "./routine";
 
-export function findCaught(frame: Frame, folded: string): Caught | undefined {
+function findCaught(frame: Frame, folded: string): Caught | undefined {
   let caught = frame.caught;
   while (caught && !caught.names.includes(folded)) caught = caught.enclosing;
   return caught;
@@ -67,10 +67,6 @@ export class Variable {
     if (this.site.get(frame.variables) === undefined) return false;
     this.site.set(frame.variables, value);
     return true;
-  }
-
-  createInVariables(frame: Frame, value: Value): void {
-    this.site.set(frame.variables, value);
   }
 
   notFound(frame: Frame): BoxError {

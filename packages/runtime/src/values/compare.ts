@@ -1,7 +1,8 @@
+import { MS_PER_DAY } from "../dates/calendar";
 import { BoxError } from "../errors/box-error";
 import { parseBooleanWord, tryOperand, tryText } from "./cast";
 import { tryDate } from "./date-cast";
-import { DateTime, MS_PER_DAY } from "./date-time";
+import { DateTime } from "./date-time";
 import { describeValue, typeNameOf } from "./describe";
 import { asDouble, compareNumbers, isNumber } from "./number";
 import { settings } from "./settings";

@@ -1,11 +1,9 @@
-import { type Clock, clockAt, isoDay, isoTime, pad } from "../dates/calendar";
+import { type Clock, clockAt, isoDay, isoTime, MS_PER_DAY, pad } from "../dates/calendar";
 import { divide } from "./arithmetic";
 import type { Numeric } from "./number";
 import { settings } from "./settings";
 import { offsetAt, offsetText, wallClockToInstant } from "./time-zone";
 import { BoxObject, type Value } from "./value";
-
-export const MS_PER_DAY = 86_400_000;
 
 /** An instant in a time zone. */
 export class DateTime extends BoxObject {

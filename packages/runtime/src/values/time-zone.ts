@@ -1,8 +1,8 @@
 // A zone is an id such as "Europe/Paris" or an offset such as "+02:00". `undefined` is the system's zone.
+import { MS_PER_DAY } from "../dates/calendar";
 import { BoxError } from "../errors/box-error";
 import { memoize } from "./memoize";
 
-const DAY = 86_400_000;
 const LARGEST_OFFSET = 18 * 3_600_000;
 const FIXED_OFFSET = /^(?:(?:Etc\/)?(?:UTC|GMT)$|Z$|(?:UTC|GMT)?([+-])(\d\d?)(?::?([0-5]\d))?(?::([0-5]\d))?$)/i;
 
@@ -70,10 +70,10 @@ const rulesOf = memoize((zone: string): ((epochMs: number) => number) => {
   const format = offsetFormat(findZone(zone) ?? zone);
   if (!format) throw new BoxError(unknownZoneMessage(zone));
   const lookUp = (epochMs: number): number => parseOffset(format.format(epochMs).replace(/^.*GMT/, "GMT")) ?? 0;
-  const atStartOf = memoize((day: number) => lookUp(day * DAY));
+  const atStartOf = memoize((day: number) => lookUp(day * MS_PER_DAY));
   // Asking Intl is slow, and on most days the offset is the same from start to end.
   return (epochMs) => {
-    const day = Math.floor(epochMs / DAY);
+    const day = Math.floor(epochMs / MS_PER_DAY);
     return atStartOf(day) === atStartOf(day + 1) ? atStartOf(day) : lookUp(epochMs);
   };
 });
@@ -86,8 +86,8 @@ export function offsetAt(zone: string | undefined, epochMs: number): number {
 
 /** A time that the clocks skipped moves forward, and one that they repeated is the earlier, as in Java. */
 export function wallClockToInstant(zone: string | undefined, wallClockMs: number): number {
-  const before = offsetAt(zone, wallClockMs - DAY);
-  const after = offsetAt(zone, wallClockMs + DAY);
+  const before = offsetAt(zone, wallClockMs - MS_PER_DAY);
+  const after = offsetAt(zone, wallClockMs + MS_PER_DAY);
   if (before === after || offsetAt(zone, wallClockMs - before) === before) return wallClockMs - before;
   return offsetAt(zone, wallClockMs - after) === after ? wallClockMs - after : wallClockMs - before;
 }

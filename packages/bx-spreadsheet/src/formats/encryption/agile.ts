@@ -1,9 +1,10 @@
 // Agile encryption, the scheme of Excel 2010 and later ([MS-OFFCRYPTO] 2.3.4.11 to 2.3.4.15).
 // A random key encrypts the package in segments. The password only locks that key.
+import { nodeCrypto } from "@bx/runtime";
 import { type CipherParameters, type Integrity, readDescriptor, writeDescriptor } from "./agile-descriptor";
 import { type EncryptedStreams, LENGTH_PREFIX } from "./container";
 import { damaged } from "./errors";
-import { AES_BLOCK, aes, crypto, digest, stretchPassword, uint32 } from "./primitives";
+import { AES_BLOCK, aes, digest, stretchPassword, uint32 } from "./primitives";
 
 type Direction = Parameters<typeof aes>[0];
 
@@ -34,7 +35,7 @@ export function decryptAgile({ info, payload }: EncryptedStreams, password: stri
 }
 
 export function encryptAgile(zip: Uint8Array, password: string): EncryptedStreams {
-  const { randomBytes } = crypto();
+  const { randomBytes } = nodeCrypto();
   const newCipher = (): CipherParameters => ({ hash: "sha512", keyBits: 256, salt: randomBytes(AES_BLOCK) });
   const data = newCipher();
   const key = randomBytes(data.keyBits / 8);
@@ -87,7 +88,7 @@ function isIntact(payload: Buffer, data: CipherParameters, key: Buffer, integrit
 }
 
 function hmac({ hash }: CipherParameters, key: Buffer, payload: Buffer): Buffer {
-  return crypto().createHmac(hash, key).update(payload).digest();
+  return nodeCrypto().createHmac(hash, key).update(payload).digest();
 }
 
 function vector({ hash, salt }: CipherParameters, block: Buffer): Buffer {

@@ -1,10 +1,6 @@
-import type * as Crypto from "node:crypto";
+import { nodeCrypto } from "@bx/runtime";
 
 export const AES_BLOCK = 16;
-
-export function crypto(): typeof Crypto {
-  return require("node:crypto") as typeof Crypto;
-}
 
 export function uint32(value: number): Buffer {
   const bytes = Buffer.alloc(4);
@@ -13,14 +9,14 @@ export function uint32(value: number): Buffer {
 }
 
 export function digest(algorithm: string, ...pieces: Uint8Array[]): Buffer {
-  const hash = crypto().createHash(algorithm);
+  const hash = nodeCrypto().createHash(algorithm);
   for (const piece of pieces) hash.update(piece);
   return hash.digest();
 }
 
 /** The slow, salted hash from which both encryption schemes derive their keys. */
 export function stretchPassword(algorithm: string, salt: Buffer, password: string, rounds: number): Buffer {
-  const { createHash } = crypto();
+  const { createHash } = nodeCrypto();
   const first = digest(algorithm, salt, Buffer.from(password, "utf16le"));
   const counterAndHash = Buffer.concat([uint32(0), first]);
   for (let round = 0; round < rounds; round++) {
@@ -35,13 +31,13 @@ export function aes(direction: "encrypt" | "decrypt", key: Buffer, iv: Buffer | 
   const name = `aes-${key.length * 8}-${iv ? "cbc" : "ecb"}`;
   const spare = data.length % AES_BLOCK;
   if (direction === "decrypt") {
-    return crypto()
+    return nodeCrypto()
       .createDecipheriv(name, key, iv)
       .setAutoPadding(false)
       .update(data.subarray(0, data.length - spare));
   }
   const blocks = spare ? Buffer.concat([data, Buffer.alloc(AES_BLOCK - spare)]) : data;
-  return crypto().createCipheriv(name, key, iv).setAutoPadding(false).update(blocks);
+  return nodeCrypto().createCipheriv(name, key, iv).setAutoPadding(false).update(blocks);
 }
 
 export function isAesKeyLength(bits: number): boolean {

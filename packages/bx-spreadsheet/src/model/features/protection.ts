@@ -1,4 +1,5 @@
 // Protection guards against edits in Excel. It hides nothing: that takes encryption.
+import { nodeCrypto } from "@bx/runtime";
 import { hashPassword, renderSheetElement } from "../../xlsx/exceljs/feature-xforms";
 import type { XmlElement } from "../../xlsx/xml/element";
 import { WorkbookError } from "../errors";
@@ -16,7 +17,7 @@ export function isProtected({ elements }: Sheet): boolean {
 export function protectSheet(sheet: Sheet, password = ""): void {
   checkLength("The password", password, 255);
   const elements = worksheetElements(sheet);
-  const saltValue = (require("node:crypto") as typeof import("node:crypto")).randomBytes(16).toString("base64");
+  const saltValue = nodeCrypto().randomBytes(16).toString("base64");
   const recipe = { algorithmName: "SHA-512", saltValue, spinCount: SPIN_COUNT };
   const hash = password ? { ...recipe, hashValue: hashPassword(password, recipe) } : {};
   elements.set(renderSheetElement("sheetProtection", { sheet: true, objects: false, scenarios: false, ...hash }));

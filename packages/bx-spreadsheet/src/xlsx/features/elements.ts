@@ -1,4 +1,5 @@
 // Small edits that many features make to their XML.
+import { nodeCrypto } from "@bx/runtime";
 import { formatRange, parseRange, type Range } from "../../model/address";
 import type { XmlElement } from "../xml/element";
 
@@ -41,5 +42,5 @@ export function forEachElement(root: XmlElement, visit: (element: XmlElement) =>
 }
 
 export function newGuid(): string {
-  return `{${(require("node:crypto") as typeof import("node:crypto")).randomUUID().toUpperCase()}}`;
+  return `{${nodeCrypto().randomUUID().toUpperCase()}}`;
 }

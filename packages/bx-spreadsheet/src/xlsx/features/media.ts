@@ -1,3 +1,4 @@
+import { nodeCrypto } from "@bx/runtime";
 import { WorkbookError } from "../../model/errors";
 import type { Workbook } from "../../model/workbook";
 import type { Size } from "../exceljs/feature-xforms";
@@ -46,10 +47,7 @@ class AddedPictures {
 /** A picture that is placed many times is stored once. */
 export function storePicture(workbook: Workbook, { bytes, format }: Picture): Part {
   const { byHash } = workbook.features.get(AddedPictures);
-  const hash = (require("node:crypto") as typeof import("node:crypto"))
-    .createHash("sha256")
-    .update(bytes)
-    .digest("hex");
+  const hash = nodeCrypto().createHash("sha256").update(bytes).digest("hex");
   let part = byHash.get(hash);
   if (!part || workbook.package.part(part.path) !== part) {
     byHash.set(hash, (part = workbook.package.add(`xl/media/image#.${format}`, `image/${format}`, bytes)));

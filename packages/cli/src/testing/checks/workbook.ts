@@ -1,5 +1,6 @@
 import { optional, required } from "@bx/runtime";
 import { compareWorkbooks, describeDifference } from "@bx/spreadsheet";
+import { counted } from "../../display/text";
 import { show } from "../equality";
 import { type Check, check } from "./check";
 
@@ -19,7 +20,7 @@ export function workbookChecks(): Check[] {
         return {
           holds: differences.length === 0,
           expected: `the same workbook as ${show(path)}`,
-          actual: `${differences.length} ${differences.length === 1 ? "difference" : "differences"} (expected → actual)${lines.join("")}`,
+          actual: `${counted(differences.length, "difference")} (expected → actual)${lines.join("")}`,
         };
       },
     }),

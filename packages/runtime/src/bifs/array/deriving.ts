@@ -19,7 +19,7 @@ export function joinItems(items: readonly Value[], delimiter: string): string {
 }
 
 /** Both ends are included. */
-export function wholeNumbers(first: number, last: number): number[] {
+function wholeNumbers(first: number, last: number): number[] {
   return Array.from({ length: checkSize(last - first + 1) }, (_, index) => first + index);
 }
 

@@ -70,7 +70,7 @@ export const iteratingBifs: Bif[] = [
 ];
 
 /** Each item goes under the key at its index. */
-export function groupItems(items: readonly Value[], keys: readonly Value[]): Struct {
+function groupItems(items: readonly Value[], keys: readonly Value[]): Struct {
   const groups = new Struct();
   keys.forEach((key, index) => {
     const name = toText(key);

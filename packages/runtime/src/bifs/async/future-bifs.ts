@@ -1,4 +1,5 @@
 import type { Context } from "../../context";
+import { MS_PER_DAY } from "../../dates/calendar";
 import { BoxError } from "../../errors/box-error";
 import { exceptionOf } from "../../interpreter/exceptions";
 import { defineBif, type Bif } from "../../modules/bif";
@@ -14,7 +15,7 @@ import { Future, outcomeOf, wrapFailure } from "./future";
 const executorParam = optional("executor", "any", null);
 
 const TIME_UNITS = {
-  days: 86_400_000,
+  days: MS_PER_DAY,
   hours: 3_600_000,
   minutes: 60_000,
   seconds: 1000,

@@ -1,9 +1,7 @@
 // What only CFML's compatibility layer has, beyond the variants that sit with each family.
 import { BoxError } from "../../errors/box-error";
-import { serializeJson } from "../../json/serialize";
-import { defineBif, refuseBifs } from "../../modules/bif";
+import { refuseBifs } from "../../modules/bif";
 import type { Module, NativeClass } from "../../modules/module";
-import { oneOf, optional, required } from "../../modules/params";
 import { settings } from "../../values/settings";
 import { Struct } from "../../values/struct";
 import { QueryService } from "./query-service";
@@ -27,12 +25,6 @@ export const cfmlModule: Module = {
   name: "cfml",
   classes: [queryClass],
   compatBifs: [
-    defineBif({
-      name: "serialize",
-      doc: "Gives a value as JSON, which is the only type.",
-      params: [required("object", "any"), optional("type", oneOf("json"), "json")],
-      run: ({ object }, context) => serializeJson(object, context),
-    }),
     ...refuseBifs(
       CACHE_VERBS.split(" ").map((verb) => `cache${verb}`),
       "there are no cache providers, so keep values in a struct",

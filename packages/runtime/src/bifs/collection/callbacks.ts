@@ -38,7 +38,7 @@ export function walkItems(items: Value[], callback: BoxFunction, context: Contex
 }
 
 /** -1 when no item gives the wanted truth value. */
-export function firstIndexWhere({ size, visit }: Walk, wanted: boolean): number {
+function firstIndexWhere({ size, visit }: Walk, wanted: boolean): number {
   for (let index = 0; index < size; index++) if (toBoolean(visit(index)) === wanted) return index;
   return -1;
 }

@@ -2,7 +2,7 @@
 import type * as Net from "node:net";
 import { type Bif, defineBif } from "../../modules/bif";
 import { optional, required } from "../../modules/params";
-import { nodeOs } from "../../node-os";
+import { nodeOs } from "../../lazy-node";
 
 /** An IPv6 address in its shortest spelling. */
 function shortestIPv6(host: string): string | undefined {

@@ -1,7 +1,7 @@
 // Java's transformations, such as "AES" or "AES/CBC/PKCS5Padding".
 import { BoxError, unsupported } from "../../errors/box-error";
+import { nodeCrypto } from "../../lazy-node";
 import { blowfish, rc4 } from "./legacy-ciphers";
-import { nodeCrypto } from "./node-crypto";
 import { rsa } from "./rsa";
 
 export interface CipherJob {

@@ -1,13 +1,13 @@
 import type { Context } from "../../context";
 import { BoxError } from "../../errors/box-error";
 import { serializeJson } from "../../json/serialize";
+import { nodeCrypto } from "../../lazy-node";
 import { type Bif, defineBif } from "../../modules/bif";
 import { optional, required } from "../../modules/params";
 import { toText, tryText } from "../../values/cast";
 import { encodeText } from "../../values/charset";
 import { settings } from "../../values/settings";
 import type { Value } from "../../values/value";
-import { nodeCrypto } from "./node-crypto";
 import { quickHash } from "./quick-hash";
 
 /** Node's name for one of Java's digests. */

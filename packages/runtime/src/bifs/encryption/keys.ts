@@ -1,8 +1,8 @@
 import { BoxError } from "../../errors/box-error";
+import { nodeCrypto } from "../../lazy-node";
 import { type Bif, defineBif } from "../../modules/bif";
 import { optional, required } from "../../modules/params";
 import { digestNamed } from "./digests";
-import { nodeCrypto } from "./node-crypto";
 
 const MOST_BITS = 65_536;
 

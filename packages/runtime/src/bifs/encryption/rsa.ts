@@ -1,6 +1,6 @@
 import type { KeyObject } from "node:crypto";
 import { BoxError } from "../../errors/box-error";
-import { nodeCrypto } from "./node-crypto";
+import { nodeCrypto } from "../../lazy-node";
 
 function readKey(text: string): KeyObject {
   const key = Buffer.from(text.replace(/-----[A-Z ]+-----/g, ""), "base64");

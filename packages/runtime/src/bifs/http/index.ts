@@ -4,7 +4,7 @@ import type { Module } from "../../modules/module";
 import { optional, required } from "../../modules/params";
 import { FluentRequest, requestMethods } from "./fluent-request";
 import { CLIENT_PARAMS, defaultSettings } from "./settings";
-import { nodeOs } from "../../node-os";
+import { nodeOs } from "../../lazy-node";
 
 const http = defineBif({
   name: "http",

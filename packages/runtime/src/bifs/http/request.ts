@@ -3,6 +3,7 @@ import { basename } from "node:path";
 import type { HttpRequest } from "../../bridge/http/transport";
 import type { Context } from "../../context";
 import { BoxError, unsupported } from "../../errors/box-error";
+import { nodeCrypto } from "../../lazy-node";
 import { toText } from "../../values/cast";
 import { bytesOf, readBytes } from "../io/content";
 import { mimeTypeOf } from "../io/mime-types";
@@ -40,7 +41,7 @@ function parseUrl({ url: text, port, params }: HttpSettings): URL {
 }
 
 function multipartContent(fields: readonly HttpParam[], subtype: string, context: Context): Content {
-  const boundary = `bx-${(require("node:crypto") as typeof import("node:crypto")).randomUUID()}`;
+  const boundary = `bx-${nodeCrypto().randomUUID()}`;
   const quoted = (text: string): string => `"${text.replace(/["\r\n]/g, encodeURIComponent)}"`;
   const parts = fields.flatMap(({ type, name = "", value = "", file = "", mimetype }) => {
     const path = type === "file" ? resolvePath(context, file) : undefined;

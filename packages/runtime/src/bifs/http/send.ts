@@ -6,6 +6,7 @@ import { OperationError, type Reply } from "../../bridge/protocol";
 import type { Context } from "../../context";
 import { BoxError } from "../../errors/box-error";
 import { exceptionOf } from "../../interpreter/exceptions";
+import { nodeCrypto } from "../../lazy-node";
 import { toInteger, toText } from "../../values/cast";
 import { decodeText } from "../../values/charset";
 import { DateTime } from "../../values/date-time";
@@ -99,7 +100,7 @@ function startResult(settings: HttpSettings, { url, method, headers }: HttpReque
   const { charset, multipart, timeout, userAgent, sse } = settings;
   const shown = Struct.from(headers.map(([name, value]) => [name, [/^authorization$/i.test(name) ? "****" : value]]));
   return Struct.of({
-    requestID: (require("node:crypto") as typeof import("node:crypto")).randomUUID(),
+    requestID: nodeCrypto().randomUUID(),
     userAgent,
     stream: settings.onChunk !== undefined,
     sse,

@@ -1,11 +1,13 @@
 import fs from "node:fs";
 import { basename, dirname } from "node:path";
 import { BoxError } from "../../errors/box-error";
+import { nodeCrypto } from "../../lazy-node";
 import { type Bif, defineBif } from "../../modules/bif";
 import { oneOf, optional, required } from "../../modules/params";
 import { DateTime } from "../../values/date-time";
 import { Struct } from "../../values/struct";
 import type { Value } from "../../values/value";
+import { isHttpUrl } from "../http/send";
 import { isAllowed, readBytes } from "./content";
 import { attempt, ioError } from "./errors";
 import { requireExisting } from "./managing";
@@ -41,10 +43,7 @@ function basicInfo(path: string, stats: fs.Stats): Record<string, Value> {
 }
 
 function checksumOf(path: string): string {
-  return (require("node:crypto") as typeof import("node:crypto"))
-    .createHash("md5")
-    .update(readBytes(path))
-    .digest("hex");
+  return nodeCrypto().createHash("md5").update(readBytes(path)).digest("hex");
 }
 
 /** An open file comes back for chaining. */
@@ -97,7 +96,7 @@ export const attributeBifs: Bif[] = [
     doc: "Gives the MIME type for a file's extension. With `strict`, the file must exist and hold something.",
     params: [required("file", "string"), optional("strict", "boolean", true)],
     run({ file, strict }, context) {
-      const isUrl = /^https?:\/\//i.test(file);
+      const isUrl = isHttpUrl(file);
       const path = isUrl ? file.replace(/[?#].*/, "") : resolvePath(context, file);
       if (strict && (isUrl || requireExisting("find the type of", path).size === 0)) {
         throw ioError("find the type of", path, `it is ${isUrl ? "a URL" : "empty"}; set [strict] to false`);

@@ -16,7 +16,7 @@ export function readBytes(path: string): Buffer {
   return attempt("read", path, () => fs.readFileSync(path));
 }
 
-export function hasUtf16Mark(bytes: Uint8Array): boolean {
+function hasUtf16Mark(bytes: Uint8Array): boolean {
   return (bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] === 0xfe && bytes[1] === 0xff);
 }
 

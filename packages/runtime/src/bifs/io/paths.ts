@@ -4,7 +4,7 @@ import type { Context } from "../../context";
 import { type Bif, defineBif } from "../../modules/bif";
 import { required } from "../../modules/params";
 import type { Runtime } from "../../runtime";
-import { nodeOs } from "../../node-os";
+import { nodeOs } from "../../lazy-node";
 
 /** `undefined` for anything that cannot be reached, whatever the reason. */
 export function statOf(target: string): Stats | undefined {

@@ -2,12 +2,15 @@ import type { NativeClass } from "../../modules/module";
 import { required } from "../../modules/params";
 import { toText } from "../../values/cast";
 import { decodeText, encodeText } from "../../values/charset";
+import { encodeBytes } from "../binary/encodings";
 import { CHARSET, javaClass, javaError, javaMethods, JavaObject, TEXT, VALUE } from "./define";
 
 const BYTES = required("bytes", "binary");
 const CHARSETS = ["UTF-8", "UTF-16", "UTF-16BE", "UTF-16LE", "US-ASCII", "ISO-8859-1"];
 
-type Alphabet = "basic" | "url" | "mime";
+const ENCODINGS = { basic: "base64", url: "base64Url", mime: "UU" } as const;
+
+type Alphabet = keyof typeof ENCODINGS;
 
 class Base64Coder extends JavaObject {
   constructor(
@@ -19,10 +22,8 @@ class Base64Coder extends JavaObject {
   }
 
   encode(bytes: Uint8Array): string {
-    const padded = Buffer.from(bytes).toString("base64");
-    const text = this.pads ? padded : padded.replaceAll("=", "");
-    if (this.alphabet === "url") return text.replaceAll("+", "-").replaceAll("/", "_");
-    return this.alphabet === "mime" ? text.replace(/.{76}(?=.)/g, "$&\r\n") : text;
+    const text = encodeBytes(bytes, ENCODINGS[this.alphabet]);
+    return this.pads ? text : text.replaceAll("=", "");
   }
 }
 

@@ -13,7 +13,7 @@ import { JavaIterator } from "../stream/iterator";
 import { javaClass, javaError, javaMethods } from "./define";
 
 /** Java's `compareTo`: text by its characters' codes, and other values by size. */
-export function naturalOrder(left: Value, right: Value): number {
+function naturalOrder(left: Value, right: Value): number {
   return typeof left === "string" && typeof right === "string" ? compareText(left, right, true) : compare(left, right);
 }
 

@@ -1,7 +1,7 @@
+import { nodeCrypto } from "../../lazy-node";
 import type { NativeClass } from "../../modules/module";
 import { optional, required } from "../../modules/params";
 import { digestNamed } from "../encryption/digests";
-import { nodeCrypto } from "../encryption/node-crypto";
 import { javaClass, javaMethods, JavaObject } from "./define";
 
 class MessageDigest extends JavaObject {

@@ -4,7 +4,7 @@ import { Halt } from "../../errors/box-error";
 import type { NativeClass } from "../../modules/module";
 import { optional, required, rest } from "../../modules/params";
 import type { Runtime } from "../../runtime";
-import { nodeOs } from "../../node-os";
+import { nodeOs } from "../../lazy-node";
 import { checkModifiable, toArray, toStruct } from "../../values/cast";
 import { identityHashCode, javaToString } from "../../values/java-text";
 import { Struct } from "../../values/struct";

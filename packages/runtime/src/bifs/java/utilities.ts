@@ -1,5 +1,5 @@
-import type * as Crypto from "node:crypto";
 import { checkRange } from "../../dates/arithmetic";
+import { nodeCrypto } from "../../lazy-node";
 import type { NativeClass } from "../../modules/module";
 import { optional, required } from "../../modules/params";
 import { toInteger, tryText } from "../../values/cast";
@@ -124,7 +124,7 @@ const dateMethods = javaMethods<JavaDate>((method) => [
 export const utilityClasses: NativeClass[] = [
   javaClass("java.util.UUID", {
     statics: (method) => [
-      method("randomUUID", [], () => uuidOf((require("node:crypto") as typeof Crypto).randomUUID())),
+      method("randomUUID", [], () => uuidOf(nodeCrypto().randomUUID())),
       method("fromString", [TEXT], ({ text }) => uuidOf(text)),
     ],
   }),

@@ -1,6 +1,6 @@
 import type { Context } from "../../context";
 import { BoxError } from "../../errors/box-error";
-import { runningTags } from "../../interpreter/custom-tags";
+import { runningTags, tagsNamed } from "../../interpreter/custom-tags";
 import { frameOf } from "../../interpreter/frame";
 import { applicationState, startApplication } from "../../interpreter/request";
 import { type Bif, defineBif } from "../../modules/bif";
@@ -76,11 +76,7 @@ export const customTagBifs: Bif[] = [
     doc: "Gives the variables of an enclosing custom tag.",
     params: [required("tagName", "string"), optional("ancestorLevels", "integer", 1)],
     run({ tagName, ancestorLevels }, { runtime }) {
-      const wanted = tagName.toLowerCase().replace(/^(cf|bx:?)_/, "");
-      const tag = runtime
-        .state(runningTags)
-        .filter(({ name }) => name.toLowerCase() === wanted)
-        .at(-ancestorLevels);
+      const tag = tagsNamed(tagName, runtime.state(runningTags)).at(-ancestorLevels);
       if (!tag) throw new BoxError(`There is no enclosing custom tag [${tagName}] at level ${ancestorLevels}.`);
       return tag.variables.copy().set("thisTag", tag.state);
     },

@@ -1,10 +1,10 @@
 import type { Context } from "../../context";
 import { BoxError } from "../../errors/box-error";
+import { nodeCrypto } from "../../lazy-node";
 import { type Bif, defineBif } from "../../modules/bif";
 import { optional, required } from "../../modules/params";
 import { add, floor, multiply, subtract } from "../../values/arithmetic";
 import { compareNumbers, toBigInt } from "../../values/number";
-import { nodeCrypto } from "../encryption/node-crypto";
 import { truncate } from "./rounding";
 
 const SECURE_ALGORITHM = /^(?:SHA1PRNG|DRBG|NativePRNG(?:(?:Non)?Blocking)?)$/i;

@@ -2,6 +2,7 @@ import { BoxError } from "../../errors/box-error";
 import type { Bif } from "../../modules/bif";
 import { optional, required } from "../../modules/params";
 import { javaTrim } from "../../values/java-text";
+import { LINE_END } from "../io/content";
 import { defineTextBif, STRING, textFunction } from "./define";
 import { compileRegex } from "./regex/java-regex";
 import { isBlank } from "./trimming";
@@ -10,8 +11,7 @@ const SQL_CLAUSES =
   "ALTER TABLE|CREATE TABLE|CASE|NULLIF|DELETE|DROP TABLE|FROM|GROUP BY|HAVING|INSERT INTO|LIMIT|ORDER BY|OFFSET|SELECT|UNION|UPDATE|WHERE";
 const SQL_PHRASES =
   "(?:FULL |INNER |LEFT |OUTER )?JOIN|LIKE|BETWEEN|IS (?:NOT )?NULL|EXISTS|DISTINCT|UNION(?: ALL)?|INTERSECT|MINUS|EXCEPT";
-const EOL = process.platform === "win32" ? "\r\n" : "\n";
-const SQL_BREAK = `${EOL}  `;
+const SQL_BREAK = `${LINE_END}  `;
 
 function checkWidth(width: number): number {
   if (width > 0) return width;
@@ -35,7 +35,7 @@ function wrapText(text: string, width: number): string {
     lines.push(text.slice(start, start + (space > 0 ? space : width)));
     start += space > 0 ? space + 1 : width;
   }
-  return [...lines, text.slice(start)].join(EOL);
+  return [...lines, text.slice(start)].join(LINE_END);
 }
 
 /** As Java's `lines`, where a last line end starts no line. */
@@ -55,9 +55,9 @@ function prettifySqlLine(line: string): string {
     .replace(/\s*,\s*(?![^()]*\))/g, `,${SQL_BREAK}`)
     .replace(/\((?=[\w'`])/g, "( ")
     .replace(/(?<=[\w'`])\)/g, " )")
-    .replace(new RegExp(` *\\b(${SQL_CLAUSES}) +`, "g"), `${EOL}$1${SQL_BREAK}`)
+    .replace(new RegExp(` *\\b(${SQL_CLAUSES}) +`, "g"), `${LINE_END}$1${SQL_BREAK}`)
     .replace(new RegExp(`\\b(?:${SQL_PHRASES})\\b`, "g"), `${SQL_BREAK}$&`)
-    .replace(/\b(?:AND|OR|NOT)\b/g, `$&${EOL}`)
+    .replace(/\b(?:AND|OR|NOT)\b/g, `$&${LINE_END}`)
     .replace(/[<>!]=|<>|--|[-+*/%=<>]/g, " $& ")
     .replace(/''/g, () => literals[next++]);
 }
@@ -85,7 +85,7 @@ export const layoutBifs: Bif[] = [
       isBlank(sql)
         ? ""
         : linesOf(sql)
-            .map((line) => prettifySqlLine(line) + EOL)
+            .map((line) => prettifySqlLine(line) + LINE_END)
             .join(""),
   }),
 ];

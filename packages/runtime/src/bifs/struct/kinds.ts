@@ -47,7 +47,7 @@ function sortedKind(base: StructKind, options: SortOptions, context: Context): S
   return { caseSensitive, compareKeys: (left, right) => compareKeys(keyOf(left), keyOf(right)) };
 }
 
-export function structMetadata({ kind, locked }: Struct): Struct {
+function structMetadata({ kind, locked }: Struct): Struct {
   return Struct.of({
     type: reportedNameOf(kind),
     unmodifiable: locked === "all",

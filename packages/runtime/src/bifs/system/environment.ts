@@ -3,6 +3,7 @@ import { BoxError } from "../../errors/box-error";
 import { forgetClasses } from "../../interpreter/classes/resolve";
 import { castAs } from "../../interpreter/compile/operators";
 import { frameOf } from "../../interpreter/frame";
+import { nodeCrypto } from "../../lazy-node";
 import { defineBif, type Bif } from "../../modules/bif";
 import type { Signature } from "../../modules/bind";
 import { namesOf } from "../../modules/methods";
@@ -15,10 +16,13 @@ import type { Value } from "../../values/value";
 
 const CACHES = "all cfc class component ct customtag function http object page query tag template".split(" ");
 
-const randomUuid = (): string => (require("node:crypto") as typeof import("node:crypto")).randomUUID();
-
 function uuidBif(layout: (uuid: string) => string): Bif {
-  return defineBif({ name: "createUUID", doc: "Gives a random UUID.", params: [], run: () => layout(randomUuid()) });
+  return defineBif({
+    name: "createUUID",
+    doc: "Gives a random UUID.",
+    params: [],
+    run: () => layout(nodeCrypto().randomUUID()),
+  });
 }
 
 function parametersOf({ params }: Signature): Value[] {
@@ -48,7 +52,7 @@ export const environmentBifs: Bif[] = [
     name: "createGUID",
     doc: "Gives a random UUID in upper case.",
     params: [],
-    run: () => randomUuid().toUpperCase(),
+    run: () => nodeCrypto().randomUUID().toUpperCase(),
   }),
   defineBif({
     name: "getBoxVersionInfo",

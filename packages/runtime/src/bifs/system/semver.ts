@@ -74,7 +74,7 @@ function versionMethods(): Method[] {
     reader("getBuild", ({ parsed }) => [...parsed.build]),
     reader("isStable", ({ parsed }) => parsed.major > 0 && parsed.prerelease.length === 0),
     ...["getVersion", "toVersion"].map((name) => reader(name, (self) => self.asText())),
-    ...["toSemver", "build"].map((name) => reader(name, (self) => self)),
+    reader("build", (self) => self),
     taking("satisfies", ({ parsed }, range) => library().satisfies(parsed, range)),
     taking("compareTo", ({ parsed }, other) => parsed.compare(new Version(other).parsed)),
     taking("isEqualTo", ({ parsed }, other) => parsed.compareBuild(new Version(other).parsed) === 0),

@@ -2,6 +2,7 @@
 import { BoxError } from "../../errors/box-error";
 import { defineBif, type Bif } from "../../modules/bif";
 import { optional, required } from "../../modules/params";
+import { formDecode } from "../java/encoding";
 
 const MARKUP: Readonly<Record<string, string>> = { "&": "amp", "<": "lt", ">": "gt", '"': "quot" };
 let entityNames: Map<string, string> | undefined;
@@ -49,13 +50,10 @@ export const webTextBifs: Bif[] = [
     name: "urlDecode",
     doc: "Decodes percent escapes, and `+` as a space.",
     params: [required("string", "string"), optional("charset", "string", "UTF-8")],
-    run({ string, charset }, context) {
+    run({ string, charset }) {
       const broken = /%(?![\da-f]{2}).{0,2}/i.exec(string);
       if (broken) throw new BoxError(`Cannot decode the URL text: [${broken[0]}] is not a whole percent escape.`);
-      return string.replaceAll("+", " ").replace(/(%[\da-f]{2})+/gi, (run) => {
-        const bytes = Buffer.from(run.replaceAll("%", ""), "hex");
-        return String(context.runtime.callBif("charsetEncode", [bytes, charset], context));
-      });
+      return formDecode(string, charset);
     },
   }),
 ];

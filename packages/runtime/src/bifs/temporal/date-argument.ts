@@ -1,7 +1,8 @@
 import { checkRange } from "../../dates/arithmetic";
+import { MS_PER_DAY } from "../../dates/calendar";
 import { castError, tryNumeric } from "../../values/cast";
 import { type DateReading, tryDate } from "../../values/date-cast";
-import { DateTime, MS_PER_DAY } from "../../values/date-time";
+import { DateTime } from "../../values/date-time";
 import { asDouble } from "../../values/number";
 import { settings } from "../../values/settings";
 import type { Value } from "../../values/value";

@@ -1,8 +1,8 @@
+import { MS_PER_DAY } from "../../dates/calendar";
 import { BoxError } from "../../errors/box-error";
 import { type Method, methodOf, MethodTable } from "../../modules/methods";
 import { paramType, required } from "../../modules/params";
 import { divide } from "../../values/arithmetic";
-import { MS_PER_DAY } from "../../values/date-time";
 import { type Numeric, toDecimal } from "../../values/number";
 import { BoxObject, type Value } from "../../values/value";
 

@@ -1,4 +1,4 @@
-import { type Clock, dayOfYear, daysInMonth, isLeapYear } from "../../dates/calendar";
+import { type Clock, dayOfYear, daysInMonth, isLeapYear, MS_PER_DAY } from "../../dates/calendar";
 import { formatDate } from "../../dates/format";
 import { dateNames } from "../../dates/names";
 import { javaPattern } from "../../dates/pattern";
@@ -9,7 +9,7 @@ import { LOCALE, ZONE } from "../../locales/params";
 import { type Bif, defineBif, refuseBifs } from "../../modules/bif";
 import { oneOf, optional, required } from "../../modules/params";
 import { tryInteger } from "../../values/cast";
-import { DateTime, MS_PER_DAY } from "../../values/date-time";
+import { DateTime } from "../../values/date-time";
 import type { Value } from "../../values/value";
 import { dateArgument } from "./date-argument";
 

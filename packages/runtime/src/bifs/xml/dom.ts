@@ -1,7 +1,7 @@
 import type { Attr, Document, Element, Node } from "slimdom";
 import { BoxError } from "../../errors/box-error";
 
-export const ELEMENT = 1;
+const ELEMENT = 1;
 export const ATTRIBUTE = 2;
 export const TEXT = 3;
 export const CDATA = 4;

@@ -1,6 +1,7 @@
 // From a class's name to the class: imports, then the running file's folder, mappings, class paths and built-ins.
 import path from "node:path";
 import { parse, type Program } from "@bx/parser";
+import { statOf } from "../../bifs/io/paths";
 import { BoxError } from "../../errors/box-error";
 import type { NativeClass } from "../../modules/module";
 import type { Runtime } from "../../runtime";
@@ -8,7 +9,7 @@ import type { Struct } from "../../values/struct";
 import type { Value } from "../../values/value";
 import { configuredFolders } from "../application-settings";
 import type { Frame } from "../frame";
-import { findFile, findMappedFile, folderOf, parseFile, statOf } from "../source-files";
+import { findFile, findMappedFile, folderOf, parseFile } from "../source-files";
 import { Unit } from "../unit";
 import { BoxClass } from "./box-class";
 

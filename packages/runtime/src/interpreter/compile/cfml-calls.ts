@@ -60,10 +60,6 @@ const FLAVOURS: Readonly<Record<string, (bif: Bif) => Bif>> = {
       [...bif.params, optional("indicateNotExisting", "boolean", false)],
     ),
   listappend: (bif) => withDefault(bif, "includeEmptyFields", true),
-  replace: acceptingOnce,
-  replacenocase: acceptingOnce,
-  rereplace: acceptingOnce,
-  rereplacenocase: acceptingOnce,
   directorylist: (bif) => ({
     ...bif,
     params: bif.params.map((param) => (param.name === "path" ? { ...param, aliases: ["absolute_path"] } : param)),
@@ -77,16 +73,6 @@ function reportingAHit(bif: Bif): Bif {
     original(args);
     return array.length < length;
   });
-}
-
-function acceptingOnce(bif: Bif): Bif {
-  const params = bif.params.map((param) => {
-    if (param.name !== "scope") return param;
-    const cast: typeof param.type.cast = (value, context) =>
-      param.type.cast(toText(value).toLowerCase() === "once" ? "one" : value, context);
-    return { ...param, type: { ...param.type, cast } };
-  });
-  return { ...bif, params };
 }
 
 export function cfmlFlavourOf(folded: string, bif: Bif | undefined): Bif | undefined {

@@ -11,7 +11,7 @@ import { compileExpression } from "./expressions";
 
 export type EvaluateText = (frame: Frame) => string;
 
-export function textAt(value: Value, span: Span, frame: Frame): string {
+function textAt(value: Value, span: Span, frame: Frame): string {
   if (typeof value === "string") return value;
   frame.span = span;
   return toText(value);

@@ -20,7 +20,7 @@ export interface Focus {
 
 const parseExpression = memoize((expression: string) => xpathLibrary().parse(expression));
 
-export const focusOn = (node: Node): Focus => ({ node, position: 1, size: 1, variables: new Map() });
+const focusOn = (node: Node): Focus => ({ node, position: 1, size: 1, variables: new Map() });
 
 export class Transformation {
   private readonly globals = new Map<string, unknown>();
