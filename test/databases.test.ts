@@ -225,6 +225,35 @@ test("a file that is no database, or a URL that cannot be read, is named as such
   expect(await failure("mysql://bx:pass/word@127.0.0.1/x")).toMatch(/^(?!.*pass\/word).*Percent-encode/s);
 });
 
+test("SQLite text that is not UTF-8 is read as Windows-1252, with one warning", async () => {
+  const { lines, stderr, status } = await runCode(`
+    queryExecute( "CREATE TABLE t ( name TEXT )" );
+    queryExecute( "INSERT INTO t VALUES ( CAST( x'4dfc6c6c657280' AS TEXT ) ), ( 'Müller' ), ( CAST( x'6100e4' AS TEXT ) )" );
+    for ( pass in 1..2 ) println( queryExecute( "SELECT name FROM t -- all" ).columnData( "name" ).toJSON() );`);
+  expect({ lines, status }).toEqual({ lines: Array(2).fill('["Müller€","Müller","a\\u0000ä"]'), status: 0 });
+  expect(stderr).toMatch(/^Warning: .* not UTF-8, .*\n$/);
+});
+
+test.each(["UTF-8", "UTF-16"])("a SELECT on %s SQLite keeps its order, types, names and blobs", async (encoding) => {
+  const lines = await linesOf(`
+    show = ( sql ) => println( queryExecute( sql ).getData().toJSON() );
+    queryExecute( "PRAGMA encoding = '${encoding}'; CREATE TABLE t ( n INT, s TEXT )" );
+    queryExecute( "INSERT INTO t VALUES ( 2, 'é' ), ( 3, char( 1 ) || '41' ), ( 1, '007' )" );
+    show( "SELECT * FROM t ORDER BY n DESC" );
+    show( "SELECT n FROM t UNION ALL SELECT s FROM t WHERE n = 1 ORDER BY 1 DESC LIMIT 2" );
+    show( "WITH c0 AS ( SELECT 1 AS a ) SELECT a, a, x'41' FROM c0" );
+    show( "DELETE FROM t WHERE n = 2 RETURNING s" );
+    queryExecute( "ALTER TABLE t DROP COLUMN s" );
+    show( "SELECT * FROM t ORDER BY n DESC" );`);
+  expect(lines).toEqual([
+    '[[3,"\\u000141"],[2,"é"],[1,"007"]]',
+    '[["007"],[3]]',
+    "[[1,1,[65]]]",
+    '[["é"]]',
+    "[[3],[1]]",
+  ]);
+});
+
 test("boxlang.json names datasources and the default", async () => {
   const config = path.join(folder, "boxlang.json");
   const database = path.join(folder, "configured.db");

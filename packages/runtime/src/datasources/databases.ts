@@ -55,7 +55,9 @@ class Databases {
     const known = this.connections.get(keyOf(source));
     if (known?.isOpen) return known;
     const connection =
-      source.driver === "sqlite" ? new SqliteConnection(source.database) : new ServerConnection(source, this.runtime);
+      source.driver === "sqlite"
+        ? new SqliteConnection(source.database, this.runtime)
+        : new ServerConnection(source, this.runtime);
     this.connections.set(keyOf(source), connection);
     return connection;
   }

@@ -2,8 +2,10 @@ import { existsSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import type Libsql from "libsql";
 import { MS_PER_DAY } from "../dates/calendar";
+import type { Runtime } from "../runtime";
 import { toText } from "../values/cast";
 import { DateTime } from "../values/date-time";
+import { memoize } from "../values/memoize";
 import { fromBigInt, isDecimal, isNumber } from "../values/number";
 import { Query } from "../values/query";
 import type { Value } from "../values/value";
@@ -11,6 +13,7 @@ import { type Connection, type Outcome, type Parameter, type RunOptions, type St
 import { databaseError } from "./errors";
 import { sqlSkeleton } from "./sql-text";
 import { formatSqlDate, isDateType, isMidnight, parseSqlDate } from "./sql-values";
+import { guardedSelect, unguardedText } from "./sqlite-text";
 
 type Stored = null | string | number | bigint | Uint8Array;
 
@@ -71,18 +74,21 @@ function inferType(rows: readonly Value[][], column: number): string {
   return values.every((value) => value instanceof Uint8Array) ? "binary" : "object";
 }
 
-function readRows(prepared: Libsql.Statement, values: Stored[], maxRows = Infinity): Query {
-  const declared = prepared.columns();
+function readRows(declared: readonly Libsql.ColumnDefinition[], stored: Iterable<Stored[]>, maxRows = Infinity): Query {
   const types = declared.map(({ type }) => DECLARED_TYPES.find(([pattern]) => pattern.test(type ?? ""))?.[1]);
   const rows: Value[][] = [];
   // Read to the end even past maxRows: a statement left midway keeps its lock on the file.
-  for (const row of prepared.raw(true).iterate(values) as Iterable<Stored[]>) {
-    if (rows.length < maxRows) rows.push(row.map((stored, column) => read(stored, types[column])));
+  for (const row of stored) {
+    if (rows.length < maxRows) rows.push(row.map((cell, column) => read(cell, types[column])));
   }
   return new Query(
     declared.map(({ name }, column) => ({ name, type: types[column] ?? inferType(rows, column) })),
     rows,
   );
+}
+
+function rowsOf(prepared: Libsql.Statement, values: Stored[]): Iterable<Stored[]> {
+  return prepared.raw(true).iterate(values) as Iterable<Stored[]>;
 }
 
 function openDatabase(file: string): Libsql.Database {
@@ -107,8 +113,12 @@ export class SqliteConnection implements Connection {
   readonly driver = "sqlite";
   readonly isOpen = true;
   private readonly database: Libsql.Database;
+  private hasWarned = false;
 
-  constructor(file: string) {
+  constructor(
+    private readonly file: string,
+    private readonly runtime: Runtime,
+  ) {
     this.database = openDatabase(file);
   }
 
@@ -129,12 +139,46 @@ export class SqliteConnection implements Connection {
     const sql = parts.join("?");
     const prepared = this.database.prepare(sql);
     const values = parameters.map(store);
-    if (prepared.reader) return { query: readRows(prepared, values, maxRows) };
+    if (prepared.reader) {
+      const columns = prepared.columns();
+      const guarded = this.prepareGuarded(guardedSelect(sql, columns.length));
+      const rows = guarded ? this.unguarded(rowsOf(guarded, values)) : rowsOf(prepared, values);
+      return { query: readRows(columns, rows, maxRows) };
+    }
     const { changes, lastInsertRowid } = prepared.run(values);
     if (changes === 0 || !/^(insert|replace)\b/i.test(sqlSkeleton(sql, "sqlite"))) return { updateCount: changes };
     const key = Number.isSafeInteger(lastInsertRowid)
       ? Number(lastInsertRowid)
-      : readRows(this.database.prepare("SELECT last_insert_rowid()"), []).rows[0][0];
+      : read(this.firstValueOf("SELECT last_insert_rowid()"), undefined);
     return { updateCount: changes, generatedKeys: [key] };
   }
+
+  private firstValueOf(sql: string): Stored {
+    return [...rowsOf(this.database.prepare(sql), [])][0][0];
+  }
+
+  /** Only a SELECT can stand inside another. SQLite itself makes valid text of a UTF-16 database's. */
+  private readonly prepareGuarded = memoize((guardedSql: string): Libsql.Statement | null => {
+    if (this.firstValueOf("PRAGMA encoding") !== "UTF-8") return null;
+    try {
+      return this.database.prepare(guardedSql);
+    } catch {
+      return null;
+    }
+  });
+
+  private *unguarded(rows: Iterable<Stored[]>): Iterable<Stored[]> {
+    for (const row of rows) {
+      yield row.map((cell) => (typeof cell === "string" ? unguardedText(cell, this.warnOfLegacyText) : cell));
+    }
+  }
+
+  private readonly warnOfLegacyText = (): void => {
+    if (this.hasWarned) return;
+    this.hasWarned = true;
+    this.runtime.warn(
+      `The SQLite database [${this.file}] holds text that is not UTF-8, which was read as Windows-1252. ` +
+        "For another charset, select CAST( column AS BLOB ) and pass it to charsetEncode().",
+    );
+  };
 }
