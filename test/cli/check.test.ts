@@ -245,6 +245,16 @@ describe("differences", () => {
     ]);
   });
 
+  test("listContains, where its result is taken as a position", () => {
+    const code = `if ( listContains( l, "a" ) || listContains( l, "b" ) > 0 ) {}
+      item = listGetAt( l, listContains( l, "a" ) );
+      if ( listContainsNoCase( l, "a" ) == 2 ) {}`;
+    expect(briefly({ "a.cfs": code, "b.bxs": code })).toEqual([
+      "a.cfs:2 return-value listContains",
+      "a.cfs:3 return-value listContainsNoCase",
+    ]);
+  });
+
   test("a continue that leaves only its switch", () => {
     const code = `for ( a in b ) { switch ( a ) { case 1: continue; } }
       rows: for ( a in b ) { switch ( a ) { case 1: continue rows; case 2: while ( c ) continue;

@@ -10,7 +10,7 @@ import { checkContinue } from "./rules/control-flow";
 import { checkDateMask } from "./rules/date-masks";
 import { leniencyFindings } from "./rules/leniencies";
 import { checkNull } from "./rules/nulls";
-import { checkReturnValue } from "./rules/return-values";
+import { checkPosition, checkReturnValue } from "./rules/return-values";
 import type { FileRule, NodeRule } from "./rules/rule";
 import { checkShadowing } from "./rules/shadowing";
 import { failureFinding } from "./rules/syntax";
@@ -19,7 +19,14 @@ import { checkTemplates } from "./rules/templates";
 import { findSourcePaths } from "./source-paths";
 import { Visibility } from "./visibility";
 
-const NODE_RULES: readonly NodeRule[] = [checkTag, checkDateMask, checkNull, checkReturnValue, checkContinue];
+const NODE_RULES: readonly NodeRule[] = [
+  checkTag,
+  checkDateMask,
+  checkNull,
+  checkReturnValue,
+  checkPosition,
+  checkContinue,
+];
 const FILE_RULES: readonly FileRule[] = [checkCalls, checkShadowing, checkClasses, checkTemplates];
 
 export interface Outcome {

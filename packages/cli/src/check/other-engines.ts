@@ -90,7 +90,7 @@ function families(): Family[] {
     {
       functions: anyOf(
         "(?:add|get)SOAP(?:Request|Response)(?:Header)? isSOAPRequest rest(?:Init|Delete)Application restSetResponse " +
-          "ws(?:Publish|SendMessage|GetAllChannels|GetSubscribers) sendGatewayMessage getGatewayHelper dotNetToCFType",
+          "ws(?:Publish|SendMessage|GetAllChannels|GetSubscribers) sendGatewayMessage getGatewayHelper dotNetToCFType webserviceNew",
       ),
       tags: anyOf("websocket exchange\\w+ sharepoint"),
       fix: "Call the service with the http tag.",
@@ -101,7 +101,8 @@ function families(): Family[] {
       functions: anyOf(
         "getMetricData get(?:Free|Total)Space getSystem(?:Free|Total)Memory getCPUUsage getMemoryUsage getPrinter(?:Info|List) " +
           "getVFSMetadata store(?:Add|Get|Set)(?:ACL|Metadata) getLuceeId bundleInfo extension(?:Exists|List) " +
-          "releaseComObject componentCacheClear ctCacheClear getTagData getFunctionData getTagList",
+          "releaseComObject (?:component|ct)Cache(?:Clear|List) getTagData getFunctionData getTagList getClassPath " +
+          "pagePoolList datasourceFlushMetaCache sslCertificate(?:Install|List) (?:get|is)K2Server\\w+",
       ),
       tags: anyOf("admin registry"),
       fix: "It works on that engine's own server; remove it, or guard it with a test of the server scope.",
@@ -113,10 +114,21 @@ function families(): Family[] {
     { functions: anyOf("parameterExists"), fix: "Use isDefined() or structKeyExists()." },
     { functions: anyOf("htmlEditFormat htmlCodeFormat"), fix: "Use encodeForHTML()." },
     { functions: anyOf("serializeXML deserializeXML serialize deserialize"), fix: "Use JSON." },
-    { functions: anyOf("runAsync"), fix: "Use asyncRun()." },
     { functions: anyOf("each"), fix: "Use the collection's own each() member." },
-    { functions: anyOf("isNumericDate"), fix: "Use isNumeric() or isDate()." },
-    { functions: anyOf("arrayMid"), fix: "Use arraySlice()." },
+    { functions: anyOf("collection(?:Each|Every|Filter|Map|Reduce|Some)"), fix: "Use the collection's own member." },
+    { functions: anyOf("cJustify"), fix: "Pad one side with rJustify(), and then the other with lJustify()." },
+    { functions: anyOf("urlEncode"), fix: "Use encodeForURL()." },
+    { functions: anyOf("encodeFor"), fix: "Name the target, as in encodeForHTML()." },
+    { functions: anyOf("newLine"), fix: "Use char( 10 )." },
+    { functions: anyOf("nowServer"), fix: "Use now()." },
+    { functions: anyOf("createUniqueId"), fix: "Use createUUID()." },
+    { functions: anyOf("callStackDump"), fix: "Use writeDump( callStackGet() )." },
+    { functions: anyOf("objectEquals"), fix: "Use the value's own equals() member." },
+    { functions: anyOf("listRemoveEmptyItems"), fix: "Use listToArray() and then arrayToList()." },
+    { functions: anyOf("getLocale(?:Country|Language)"), fix: "Read it from getLocaleInfo()." },
+    { functions: anyOf("lsEuroCurrencyFormat"), fix: "Use lsCurrencyFormat()." },
+    { functions: anyOf("lsParseEuroCurrency"), fix: "Use lsParseCurrency()." },
+    { functions: anyOf("(?:array|struct)SetMetadata"), fix: "Cast each value with javaCast() as you store it." },
     {
       functions: anyOf("queryRowByIndex queryGetCellByIndex queryRowDataByIndex"),
       fix: "Look the row up with queryFilter().",

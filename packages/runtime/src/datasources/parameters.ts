@@ -1,6 +1,6 @@
 import { didYouMean } from "../errors/suggest";
 import { toBoolean, toDouble, toInteger, toNumeric, toText, tryText } from "../values/cast";
-import { castToColumnType, columnTypeOf } from "../values/column-type";
+import { castToColumnType, columnTypeOf, storedCell } from "../values/column-type";
 import { DateTime } from "../values/date-time";
 import { describeValue } from "../values/describe";
 import { Decimal, fromDecimal, isNumber, toDecimal } from "../values/number";
@@ -10,7 +10,7 @@ import type { Parameter } from "./connection";
 import { databaseError } from "./errors";
 
 function castParameter(value: Value, type: string | undefined, scale: Value): Value {
-  if (value === null || type === "null") return null;
+  if (storedCell(value, type ?? "object") === null || type === "null") return null;
   if (type === "integer" && typeof value !== "boolean") return Math.trunc(toDouble(value));
   if (scale !== null && (type === "decimal" || type === "double")) {
     return fromDecimal(toDecimal(toNumeric(value)).toDecimalPlaces(toInteger(scale), Decimal.ROUND_HALF_UP));

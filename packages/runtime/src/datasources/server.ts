@@ -22,15 +22,15 @@ const CAUSES: Readonly<Record<string, string | undefined>> = {
   ENOTFOUND: "there is no such host",
 };
 
-function readCell(cell: WireValue, type: string): Value {
+function cellFromWire(cell: WireValue, type: string): Value {
   if (typeof cell !== "string" || type === "varchar") return cell;
   if (isDateType(type)) return parseSqlDate(cell) ?? (cell.startsWith("0000-00-00") ? null : cell);
   return type === "decimal" || type === "bigint" || type === "bit" ? (parseSqlNumber(cell) ?? cell) : cell;
 }
 
 function outcomeOf({ columns, rows, updateCount, firstKey }: WireResult): Outcome {
-  if (!columns) return { updateCount, generatedKeys: firstKey ? [readCell(firstKey, "bigint")] : undefined };
-  const cells = rows.map((row) => row.map((cell, column) => readCell(cell, columns[column].type)));
+  if (!columns) return { updateCount, generatedKeys: firstKey ? [cellFromWire(firstKey, "bigint")] : undefined };
+  const cells = rows.map((row) => row.map((cell, column) => cellFromWire(cell, columns[column].type)));
   return { query: new Query(columns, cells), updateCount };
 }
 

@@ -2,7 +2,7 @@ import { BoxError } from "../errors/box-error";
 import { tryInteger, tryText } from "../values/cast";
 import { castToColumnType } from "../values/column-type";
 import { describeValue } from "../values/describe";
-import { Query } from "../values/query";
+import { Query, readCell } from "../values/query";
 import { BoxObject, type Value } from "../values/value";
 
 export function columnOf(owner: Value, key: Value): number | undefined {
@@ -37,7 +37,8 @@ export class ColumnCells extends BoxObject {
   }
 
   override getIndex(key: Value): Value | undefined {
-    return rowAt(this.query, key)?.[this.column];
+    const row = rowAt(this.query, key);
+    return row && readCell(row[this.column]);
   }
 
   override setIndex(key: Value, value: Value): void {

@@ -2,6 +2,7 @@ import { BoxError } from "../errors/box-error";
 import { didYouMean } from "../errors/suggest";
 import { castError, toBoolean, toDate, toNumeric, toText } from "./cast";
 import type { Numeric } from "./number";
+import { settings } from "./settings";
 import type { Value } from "./value";
 
 interface ColumnType {
@@ -49,6 +50,11 @@ export function columnTypeOf(spelling: string): string {
 
 export function isTextColumnType(type: string): boolean {
   return COLUMN_TYPES.get(type)?.cast === toText;
+}
+
+/** The reverse of `readCell`: in CFML, "" is null in a column whose type is not text. */
+export function storedCell(value: Value, type: string): Value {
+  return value === "" && settings.compat && type !== "object" && !isTextColumnType(type) ? null : value;
 }
 
 /** Takes a standard name. Null fits every type. */

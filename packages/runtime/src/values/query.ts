@@ -1,5 +1,6 @@
 import { BoxError } from "../errors/box-error";
 import { didYouMean } from "../errors/suggest";
+import { settings } from "./settings";
 import { ORDERED, Struct } from "./struct";
 import { BoxObject, type Value } from "./value";
 
@@ -7,6 +8,11 @@ export interface QueryColumn {
   readonly name: string;
   /** Lower case, such as "varchar", "integer", "timestamp" or "object". */
   readonly type: string;
+}
+
+/** A cell as a script reads it. In CFML a null is "", since a variable that held it would be undefined. */
+export function readCell(value: Value): Value {
+  return value === null && settings.compat ? "" : value;
 }
 
 /** A table with typed, ordered columns. Indexes here count from 0. */
@@ -68,7 +74,7 @@ export class Query extends BoxObject {
 
   rowAsStruct(index: number): Struct {
     this.makeRow ??= Struct.factory(this.columnNames, ORDERED);
-    return this.makeRow(this.rows[index].slice());
+    return this.makeRow(settings.compat ? this.rows[index].map(readCell) : this.rows[index].slice());
   }
 
   checkModifiable(): void {
@@ -86,7 +92,7 @@ export class Query extends BoxObject {
     if (folded === "columnarray" || folded === "columnnames") return this.columnNames;
     const column = this.indexes.get(folded);
     if (column === undefined) return undefined;
-    return this.currentIndex < this.rows.length ? this.rows[this.currentIndex][column] : "";
+    return this.currentIndex < this.rows.length ? readCell(this.rows[this.currentIndex][column]) : "";
   }
 
   override setProperty(name: string, value: Value): void {

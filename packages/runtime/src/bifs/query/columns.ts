@@ -5,7 +5,7 @@ import { toText, tryArray } from "../../values/cast";
 import { columnTypeOf } from "../../values/column-type";
 import { describeValue } from "../../values/describe";
 import { javaTrim } from "../../values/java-text";
-import { Query, type QueryColumn } from "../../values/query";
+import { Query, type QueryColumn, readCell } from "../../values/query";
 import { Struct } from "../../values/struct";
 import type { Value } from "../../values/value";
 import { javaMethodOf } from "../collection/java-method";
@@ -105,7 +105,7 @@ export const columnBifs: Bif[] = [
     name: "queryColumnData",
     doc: "Gives the values of a column as an array.",
     params: [QUERY, COLUMN_NAME],
-    run: ({ query, columnName }) => query.columnValues(query.requireColumn(columnName)),
+    run: ({ query, columnName }) => query.columnValues(query.requireColumn(columnName)).map(readCell),
   }),
   ...["queryColumnExists", "queryKeyExists"].map((name) =>
     defineQueryBif({

@@ -2,9 +2,8 @@ import { BoxError } from "../../errors/box-error";
 import type { Bif } from "../../modules/bif";
 import { aliased, optional, required } from "../../modules/params";
 import { toArray, tryInteger } from "../../values/cast";
-import { castToColumnType, isTextColumnType } from "../../values/column-type";
+import { castToColumnType, storedCell } from "../../values/column-type";
 import type { Query } from "../../values/query";
-import { settings } from "../../values/settings";
 import { Struct } from "../../values/struct";
 import type { Value } from "../../values/value";
 import { checkSize, insertAll, insertionIndexAt } from "../collection/positions";
@@ -46,8 +45,7 @@ export const editingBifs: Bif[] = [
     run({ query, column, value, row = query.rows.length }) {
       const index = query.requireColumn(column);
       const { type } = query.columns[index];
-      const isNull = value === "" && settings.compat && !isTextColumnType(type);
-      query.rows[rowIndexAt(query, row)][index] = isNull ? null : castToColumnType(value, type);
+      query.rows[rowIndexAt(query, row)][index] = castToColumnType(storedCell(value, type), type);
       return query;
     },
   }),

@@ -3,6 +3,7 @@ import { type Bif, defineBif } from "../../modules/bif";
 import { aliased, optional, required } from "../../modules/params";
 import { columnTypeLabel } from "../../values/column-type";
 import type { Query } from "../../values/query";
+import { readCell } from "../../values/query";
 import { ORDERED, Struct } from "../../values/struct";
 import { javaMethodOf } from "../collection/java-method";
 import { defineQueryBif, QUERY, rowIndexAt } from "./define";
@@ -55,7 +56,7 @@ export const readingBifs: Bif[] = [
       aliased(optional("row_number", "integer"), "row"),
     ],
     run: ({ query, column_name, row_number = query.rows.length }) =>
-      query.rows[rowIndexAt(query, row_number)][query.requireColumn(column_name)],
+      readCell(query.rows[rowIndexAt(query, row_number)][query.requireColumn(column_name)]),
   }),
   defineBif({
     name: "queryRowData",

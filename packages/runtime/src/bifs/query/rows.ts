@@ -1,20 +1,23 @@
 import { BoxError } from "../../errors/box-error";
 import { toArray, toStruct, tryArray, tryStruct } from "../../values/cast";
+import { storedCell } from "../../values/column-type";
 import { describeValue } from "../../values/describe";
 import { Query } from "../../values/query";
+import { settings } from "../../values/settings";
 import { Struct } from "../../values/struct";
 import type { Value } from "../../values/value";
 
 /** Padded with nulls, or cut, to the query's width. */
 export function rowFromArray({ columns }: Query, values: readonly Value[]): Value[] {
-  return values.length === columns.length ? values.slice() : columns.map((_, index) => values[index] ?? null);
+  if (values.length === columns.length && !settings.compat) return values.slice();
+  return columns.map(({ type }, index) => storedCell(values[index] ?? null, type));
 }
 
 /** A missing key gives the cell of `fallback`, or else an empty string. */
 export function rowFromStruct({ columns }: Query, struct: Struct, fallback?: readonly Value[]): Value[] {
-  return columns.map(({ name }, index) => {
+  return columns.map(({ name, type }, index) => {
     const value = struct.get(name);
-    return value !== undefined ? value : fallback ? fallback[index] : "";
+    return storedCell(value !== undefined ? value : fallback ? fallback[index] : "", type);
   });
 }
 

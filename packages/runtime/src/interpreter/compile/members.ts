@@ -1,6 +1,7 @@
 import { dottedName, type Expression, type Index, type Member, type Span, type StaticMember } from "@bx/parser";
 import { tryText } from "../../values/cast";
 import type { Query } from "../../values/query";
+import { readCell } from "../../values/query";
 import { Struct } from "../../values/struct";
 import { BoxObject, type Value } from "../../values/value";
 import { getIndex, getProperty, missingKey } from "../access";
@@ -117,7 +118,8 @@ export function compileIndex(node: Index, scope: StaticScope, safe: boolean): Ev
   const cell = (query: Query, column: number, frame: Frame): Value => {
     const key = index(frame);
     const row = rowAt(query, key);
-    if (row || safe) return row?.[column] ?? null;
+    if (row) return readCell(row[column]);
+    if (safe) return null;
     if (query.rows.length === 0) return "";
     frame.span = node.span;
     throw missingRow(query, key);
