@@ -13,11 +13,12 @@ export function rowFromArray({ columns }: Query, values: readonly Value[]): Valu
   return columns.map(({ type }, index) => storedCell(values[index] ?? null, type));
 }
 
-/** A missing key gives the cell of `fallback`, or else an empty string. */
+/** A missing key gives the cell of `fallback`, or else an empty string, which in CFML is null. */
 export function rowFromStruct({ columns }: Query, struct: Struct, fallback?: readonly Value[]): Value[] {
   return columns.map(({ name, type }, index) => {
     const value = struct.get(name);
-    return storedCell(value !== undefined ? value : fallback ? fallback[index] : "", type);
+    if (value !== undefined) return storedCell(value, type);
+    return fallback ? fallback[index] : settings.compat ? null : "";
   });
 }
 
