@@ -18,9 +18,9 @@ mkdirSync(scratch, { recursive: true });
 const QUICK_START = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:+AutoCreateSharedArchive", "-Xlog:disable"];
 const jvmFlags = [...QUICK_START, `-XX:SharedArchiveFile=${scratch}/classes.jsa`, "-Dstdout.encoding=UTF-8"];
 
-function runOnReference(script) {
+function runOnReference(script, home) {
   const cwd = mkdtempSync(path.join(scratch, "run-"));
-  const env = { ...process.env, TZ: "UTC", BOXLANG_HOME: path.join(scratch, "home") };
+  const env = { ...process.env, TZ: "UTC", BOXLANG_HOME: home };
   return new Promise((resolve) => {
     const args = [...jvmFlags, "-Duser.language=en", "-Duser.country=US", "-jar", boxlang.jar, script.file];
     execFile(java, args, { cwd, env, timeout: 120_000 }, (failure, stdout, stderr) => {
@@ -54,9 +54,11 @@ const queue = scriptCases().filter(
 );
 const counts = { same: 0, listed: 0, unlisted: 0 };
 
-async function work() {
+async function work(worker) {
+  // The engine rewrites files in its home as it starts, so two that share one can trip each other.
+  const home = path.join(scratch, `home-${worker}`);
   for (let script; (script = queue.shift());) {
-    const differences = differencesOf(script, await runOnReference(script));
+    const differences = differencesOf(script, await runOnReference(script, home));
     const verdict = differences.length === 0 ? "same" : script.differs ? "listed" : "unlisted";
     counts[verdict]++;
     if (verdict === "listed") console.log(`listed    ${script.name}: ${script.differs}`);
@@ -66,7 +68,7 @@ async function work() {
   }
 }
 
-await Promise.all(Array.from({ length: Math.min(availableParallelism(), 4) }, work));
+await Promise.all(Array.from({ length: Math.min(availableParallelism(), 4) }, (_, worker) => work(worker)));
 console.log(
   `BoxLang ${boxlang.version}: ${counts.same} scripts agree, ${counts.listed} differ as listed, ${counts.unlisted} differ unlisted`,
 );
