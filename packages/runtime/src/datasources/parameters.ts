@@ -1,9 +1,10 @@
 import { didYouMean } from "../errors/suggest";
 import { toBoolean, toDouble, toInteger, toNumeric, toText, tryText } from "../values/cast";
-import { castToColumnType, columnTypeOf, storedCell } from "../values/column-type";
+import { castToColumnType, columnTypeOf } from "../values/column-type";
 import { DateTime } from "../values/date-time";
 import { describeValue } from "../values/describe";
 import { Decimal, fromDecimal, isNumber, toDecimal } from "../values/number";
+import { storedCell } from "../values/query";
 import { Struct } from "../values/struct";
 import type { Value } from "../values/value";
 import type { Parameter } from "./connection";

@@ -1,6 +1,6 @@
 import { BoxError } from "../errors/box-error";
 import { tryInteger, tryText } from "../values/cast";
-import { castToColumnType } from "../values/column-type";
+import { castCell } from "../values/column-type";
 import { describeValue } from "../values/describe";
 import { Query, readCell } from "../values/query";
 import { BoxObject, type Value } from "../values/value";
@@ -46,6 +46,6 @@ export class ColumnCells extends BoxObject {
     query.checkModifiable();
     const row = rowAt(query, key);
     if (!row) throw missingRow(query, key);
-    row[column] = castToColumnType(value, query.columns[column].type);
+    row[column] = castCell(value, query.columns[column].type);
   }
 }

@@ -2,7 +2,7 @@ import { BoxError } from "../errors/box-error";
 import { didYouMean } from "../errors/suggest";
 import { castError, toBoolean, toDate, toNumeric, toText } from "./cast";
 import type { Numeric } from "./number";
-import { settings } from "./settings";
+import { storedCell } from "./query";
 import type { Value } from "./value";
 
 interface ColumnType {
@@ -48,19 +48,15 @@ export function columnTypeOf(spelling: string): string {
   throw new BoxError(`[${spelling}] is not a column type.${hint}`);
 }
 
-export function isTextColumnType(type: string): boolean {
-  return COLUMN_TYPES.get(type)?.cast === toText;
-}
-
-/** The reverse of `readCell`: in CFML, "" is null in a column whose type is not text. */
-export function storedCell(value: Value, type: string): Value {
-  return value === "" && settings.compat && type !== "object" && !isTextColumnType(type) ? null : value;
-}
-
 /** Takes a standard name. Null fits every type. */
 export function castToColumnType(value: Value, type: string): Value {
   const cast = COLUMN_TYPES.get(type)?.cast;
   return value === null || !cast ? value : cast(value);
+}
+
+/** What a column holds once a script has set one of its cells. */
+export function castCell(value: Value, type: string): Value {
+  return castToColumnType(storedCell(value, type), type);
 }
 
 /** What metadata calls a type. */

@@ -10,9 +10,18 @@ export interface QueryColumn {
   readonly type: string;
 }
 
+export function isTextColumnType(type: string): boolean {
+  return type === "varchar" || type === "char" || type === "clob";
+}
+
 /** A cell as a script reads it. In CFML a null is "", since a variable that held it would be undefined. */
 export function readCell(value: Value): Value {
   return value === null && settings.compat ? "" : value;
+}
+
+/** The reverse of `readCell`: in CFML, "" is null in a column whose type is not text. */
+export function storedCell(value: Value, type: string): Value {
+  return value === "" && settings.compat && type !== "object" && !isTextColumnType(type) ? null : value;
 }
 
 /** A table with typed, ordered columns. Indexes here count from 0. */
@@ -99,7 +108,7 @@ export class Query extends BoxObject {
     this.checkModifiable();
     const column = this.requireColumn(name);
     if (this.currentIndex >= this.rows.length) throw new BoxError("The query has no rows. Add one with addRow().");
-    this.rows[this.currentIndex][column] = value;
+    this.rows[this.currentIndex][column] = storedCell(value, this.columns[column].type);
   }
 
   override duplicate(copy: (value: Value) => Value): Query {

@@ -5,7 +5,7 @@ import { toText, tryArray } from "../../values/cast";
 import { columnTypeOf } from "../../values/column-type";
 import { describeValue } from "../../values/describe";
 import { javaTrim } from "../../values/java-text";
-import { Query, type QueryColumn, readCell } from "../../values/query";
+import { Query, type QueryColumn, readCell, storedCell } from "../../values/query";
 import { Struct } from "../../values/struct";
 import type { Value } from "../../values/value";
 import { javaMethodOf } from "../collection/java-method";
@@ -68,7 +68,10 @@ export const columnBifs: Bif[] = [
       const blank = query.columns.map(() => null);
       query.columns = checkDistinct([...query.columns, { name: columnName, type }]);
       const rows = query.rows.length > 0 ? query.rows : values.map(() => blank);
-      query.rows = rows.map((row, index) => [...row, values.length === 0 ? "" : (values[index] ?? null)]);
+      query.rows = rows.map((row, index) => [
+        ...row,
+        values.length === 0 ? "" : storedCell(values[index] ?? null, type),
+      ]);
       return query.columns.length;
     },
   }),

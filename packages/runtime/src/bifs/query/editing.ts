@@ -2,7 +2,7 @@ import { BoxError } from "../../errors/box-error";
 import type { Bif } from "../../modules/bif";
 import { aliased, optional, required } from "../../modules/params";
 import { toArray, tryInteger } from "../../values/cast";
-import { castToColumnType, storedCell } from "../../values/column-type";
+import { castCell } from "../../values/column-type";
 import type { Query } from "../../values/query";
 import { Struct } from "../../values/struct";
 import type { Value } from "../../values/value";
@@ -44,8 +44,7 @@ export const editingBifs: Bif[] = [
     ],
     run({ query, column, value, row = query.rows.length }) {
       const index = query.requireColumn(column);
-      const { type } = query.columns[index];
-      query.rows[rowIndexAt(query, row)][index] = castToColumnType(storedCell(value, type), type);
+      query.rows[rowIndexAt(query, row)][index] = castCell(value, query.columns[index].type);
       return query;
     },
   }),

@@ -1,8 +1,7 @@
 import { BoxError } from "../../errors/box-error";
 import { toArray, toStruct, tryArray, tryStruct } from "../../values/cast";
-import { storedCell } from "../../values/column-type";
 import { describeValue } from "../../values/describe";
-import { Query } from "../../values/query";
+import { Query, storedCell } from "../../values/query";
 import { settings } from "../../values/settings";
 import { Struct } from "../../values/struct";
 import type { Value } from "../../values/value";

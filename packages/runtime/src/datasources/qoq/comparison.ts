@@ -1,9 +1,9 @@
 // How a query of queries orders, matches and groups values. The left side's type decides, and null is the lowest value.
 import { parseBooleanWord, toText, tryNumeric, trySimpleBoolean, tryText } from "../../values/cast";
-import { isTextColumnType } from "../../values/column-type";
 import { compare, compareText } from "../../values/compare";
 import { DateTime } from "../../values/date-time";
 import { asDouble } from "../../values/number";
+import { isTextColumnType } from "../../values/query";
 import type { Value } from "../../values/value";
 import { isDateType } from "../sql-values";
 

@@ -1,10 +1,11 @@
 // Turns an expression into a closure over the cursor, with its names and types resolved once.
 import { didYouMean } from "../../errors/suggest";
 import { toBoolean, toText } from "../../values/cast";
-import { castToColumnType, isTextColumnType } from "../../values/column-type";
+import { castToColumnType } from "../../values/column-type";
 import { tryDate } from "../../values/date-cast";
 import { DateTime } from "../../values/date-time";
 import { isNumber } from "../../values/number";
+import { isTextColumnType } from "../../values/query";
 import type { Value } from "../../values/value";
 import { databaseError } from "../errors";
 import { isDateType } from "../sql-values";

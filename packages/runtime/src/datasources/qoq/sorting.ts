@@ -1,6 +1,6 @@
 import { toText } from "../../values/cast";
-import { isTextColumnType } from "../../values/column-type";
 import { DateTime } from "../../values/date-time";
+import { isTextColumnType } from "../../values/query";
 import type { Value } from "../../values/value";
 import { comparerFor } from "./comparison";
 
