@@ -1,5 +1,6 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
+import { nodeOs } from "@bx/runtime";
 import { explainingFailures, uniqueSuffix, writeFully } from "./files";
 
 const abandoned = new FinalizationRegistry<number>((descriptor) => fs.closeSync(descriptor));
@@ -11,8 +12,7 @@ export class ScratchFile {
   private readonly descriptor: number;
 
   constructor() {
-    const { tmpdir } = require("node:os") as typeof import("node:os");
-    this.path = join(tmpdir(), `bx-${uniqueSuffix()}.tmp`);
+    this.path = join(nodeOs().tmpdir(), `bx-${uniqueSuffix()}.tmp`);
     this.descriptor = explainingFailures("write", this.path, () => fs.openSync(this.path, "wx+", 0o600));
     fs.unlinkSync(this.path);
     abandoned.register(this, this.descriptor, this);

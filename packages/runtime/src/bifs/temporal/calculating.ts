@@ -2,7 +2,7 @@ import { addUnits, UNIT_MS, unitsBetween, withClock } from "../../dates/arithmet
 import { MIDNIGHT, MS_PER_DAY } from "../../dates/calendar";
 import { type Bif, defineBif } from "../../modules/bif";
 import { oneOf, optional, type ParamType, paramType, required } from "../../modules/params";
-import { type DateTime } from "../../values/date-time";
+import type { DateTime } from "../../values/date-time";
 import { asDouble } from "../../values/number";
 import { settings } from "../../values/settings";
 import { round } from "../math/rounding";

@@ -1,7 +1,6 @@
 import { dottedName, type Expression, type Index, type Member, type Span, type StaticMember } from "@bx/parser";
 import { tryText } from "../../values/cast";
-import type { Query } from "../../values/query";
-import { readCell } from "../../values/query";
+import { type Query, readCell } from "../../values/query";
 import { Struct } from "../../values/struct";
 import { BoxObject, type Value } from "../../values/value";
 import { getIndex, getProperty, missingKey } from "../access";
