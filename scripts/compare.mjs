@@ -63,29 +63,31 @@ function chosenCases(engine) {
 
 /** Counts and prints the verdicts for one engine. */
 class Tally {
-  counts = { same: 0, listed: 0, unlisted: 0 };
+  counts = { same: 0, listed: 0, unlisted: 0, stale: 0 };
 
-  add(script, outcome, excuse) {
+  add(script, outcome) {
+    const excuse = script.differs;
     const differences = differencesOf(script, outcome);
-    const verdict = differences.length === 0 ? "same" : excuse ? "listed" : "unlisted";
+    const [ifSame, ifNot] = excuse ? ["stale", "listed"] : ["same", "unlisted"];
+    const verdict = differences.length === 0 ? ifSame : ifNot;
     this.counts[verdict]++;
     if (verdict === "listed") console.log(`listed    ${script.name}: ${excuse}`);
-    if (verdict === "same" && excuse) console.log(`same      ${script.name}, though marked as differing`);
+    if (verdict === "stale") console.log(`STALE     ${script.name} agrees, so remove its "differs" comment`);
     if (verdict === "unlisted")
       console.log(`DIFFERS   ${script.name}\n${differences.map((line) => `    ${line}`).join("\n")}`);
   }
 
   finish(engine) {
-    const { same, listed, unlisted } = this.counts;
-    console.log(`${engine}: ${same} scripts agree, ${listed} differ as listed, ${unlisted} differ unlisted`);
-    if (unlisted > 0) process.exitCode = 1;
+    const { same, listed, unlisted, stale } = this.counts;
+    console.log(`${engine}: ${same + stale} scripts agree, ${listed} differ as listed, ${unlisted} differ unlisted`);
+    if (unlisted + stale > 0) process.exitCode = 1;
   }
 }
 
 async function compareWithBoxLang() {
   const boxlang = needed(findBoxLang());
   const all = chosenCases("boxlang");
-  const queue = all.filter(({ name }) => compatModule || !name.startsWith("engines/"));
+  const queue = all.filter(({ isCfml }) => compatModule || !isCfml);
   if (queue.length < all.length)
     console.log(`skipped   ${all.length - queue.length} scripts that need BX_COMPAT_MODULE`);
   const tally = new Tally();
@@ -94,11 +96,7 @@ async function compareWithBoxLang() {
     const [plain, withModule] = ["home", "cfml-home"].map((name) => path.join(scratch, `${name}-${worker}`));
     if (compatModule) cpSync(compatModule, path.join(withModule, "modules/bx-compat-cfml"), { recursive: true });
     for (let script; (script = queue.shift());) {
-      tally.add(
-        script,
-        await runOnBoxLang(script, boxlang, script.isCfml && compatModule ? withModule : plain),
-        !/^Lucee(?! and BoxLang)/.test(script.differs ?? "") && script.differs,
-      );
+      tally.add(script, await runOnBoxLang(script, boxlang, script.isCfml ? withModule : plain));
     }
   }
   await Promise.all(Array.from({ length: Math.min(availableParallelism(), 4) }, work));
@@ -125,11 +123,7 @@ function compareWithLucee() {
     if (!existsSync(out)) throw new Error(`Lucee stopped before ${script.name}:\n${stderr}`);
     // Lucee's error page starts by closing every tag.
     const [stdout] = readFileSync(out, "utf8").split(/\s*<\/TD><\/TD>/);
-    tally.add(
-      script,
-      { stdout, error: existsSync(err) ? readFileSync(err, "utf8") : undefined },
-      script.differs?.startsWith("Lucee") && script.differs,
-    );
+    tally.add(script, { stdout, error: existsSync(err) ? readFileSync(err, "utf8") : undefined });
   }
   rmSync(root, { recursive: true, force: true });
   tally.finish(`Lucee ${version}`);

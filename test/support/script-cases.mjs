@@ -1,7 +1,8 @@
 // A language test is a script under test/scripts whose comments say what it prints:
-//   expect: LINE         one line of output
-//   expect error: TEXT   the script ends with an error whose message contains the text
-//   differs: REASON      the real BoxLang gives something else, on purpose; or Lucee, if the reason starts with its name
+//   expect: LINE               one line of output
+//   expect error: TEXT         the script ends with an error whose message contains the text
+//   differs: REASON            the real BoxLang gives something else, on purpose
+//   differs on Lucee: REASON   the real Lucee does. A script may have both
 // Where the engines differ, a comment gives each one's line, and `adobe:` defaults to `lucee:`:
 //   lucee: LINE // boxlang: LINE
 //   boxlang error: TEXT
@@ -47,7 +48,7 @@ export function scriptCases(engine = "boxlang") {
         engine,
         isCfml: /\.cf.$/.test(name),
         ...expectations(source, engine),
-        differs: annotations(source, "differs")[0],
+        differs: annotations(source, engine === "lucee" ? "differs on Lucee" : "differs")[0],
       };
     });
 }
