@@ -43,7 +43,7 @@ export function referencePages(modules: readonly Module[]): Map<string, string> 
     GENERATED,
     "# Reference",
     "`name?` is an optional argument. `bx doc NAME` shows any entry in the terminal.",
-    sorted.map(({ name }) => `- [${name}](${name}.md)`).join("\n"),
+    [...new Set(sorted.map(({ name }) => `- [${name}](${name}.md)`))].join("\n"),
     "[Engine differences](differences.md) lists what `--engine lucee` and `--engine adobe` change.",
   ];
   const pages = sorted.map(
