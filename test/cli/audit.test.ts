@@ -34,6 +34,29 @@ describe("--engine", () => {
 });
 
 describe("--audit", () => {
+  test("names a query of queries where it matters that a cell is null", () => {
+    const differing = [
+      "id FROM q WHERE n IS NULL",
+      "coalesce( n, 0 ) c FROM q",
+      "count( n ) c FROM q",
+      "sum( n ) c FROM q",
+    ];
+    const alike = ["id FROM q WHERE id IS NULL", "sum( n ) c FROM q WHERE n <> ''", "count( * ) c FROM q"];
+    const setUp = 'q = queryNew( "id,n", "integer,integer", [ [ 1, 5 ], [ 2, nullValue() ] ] );';
+    const lines = [...differing, ...alike].map(
+      (sql) => `r = queryExecute( "SELECT ${sql}", {}, { dbtype: "query" } );`,
+    );
+    expect(linesNamed(audit(setUp + lines.join("\n")))).toEqual([1, 2, 3, 4]);
+  });
+
+  test("names a mask that the real BoxLang misreads", () => {
+    const differing = ["dd.mm.yyyy HH:nn", "m/d/yy", "YYYY-MM-dd", "HH:NN", "HH:nn tt"];
+    const alike = ["dd.MM.yyyy HH:nn", "mm/dd/yyyy hh:nn tt", "yyyy-mm-dd", "d mmm yyyy 'from' HH:nn", "epochms"];
+    const lines = [...differing, ...alike].map((mask) => `text = "" & dateTimeFormat( when, "${mask}" );`);
+    const { stderr } = audit(`when = createDateTime( 2024, 12, 30, 14, 7, 9 );${lines.join("\n")}`);
+    expect(stderr.match(/(?<=^a\.cfs:)\d+(?=:.*\[misread-mask\])/gm)).toEqual(["1", "2", "3", "4", "5"]);
+  });
+
   test("lists a place once, with both answers, a count and a fix, even when the run fails", () => {
     const code = "for ( n in [ 10.125, 1, 2.625 ] ) writeOutput( dollarFormat( n ) );\nthrow( 'stop' );";
     const { bx, file } = workspace({ "a.cfs": code });

@@ -53,6 +53,25 @@ const isComparison = (operator: string): boolean => /^(=|<>|[<>]=?)$/.test(opera
 const testsForNull = (node: Expression): boolean =>
   node.kind === "binary" && isComparison(node.operator) && node.right.kind === "value" && node.right.value === null;
 
+/** The operands in which it matters that BoxLang on the JVM holds empty text for a null cell. */
+function operandsThatTellNull(node: Expression): readonly Expression[] {
+  if (node.kind === "binary" && testsForNull(node)) return [node.left];
+  return node.kind === "call" && /^(avg|coalesce|count|isnull|min|sum)$/.test(node.name) ? node.args : [];
+}
+
+/** Calls `notice` at the first null. One that only an outer join makes is null on BoxLang too. */
+function noticingNull(operand: Compiled, { tables }: Scope, notice: () => void): Compiled {
+  let isFirst = true;
+  const evaluate: Evaluate = (cursor) => {
+    const value = operand.evaluate(cursor);
+    if (value !== null || !isFirst) return value;
+    isFirst = false;
+    if (operand.reads.some((table) => tables[table]?.query.rows.some((row) => row.includes(null)))) notice();
+    return null;
+  };
+  return { ...operand, evaluate };
+}
+
 /** Null is empty text, and text that spells a number compares as one. */
 function compileOwn(node: Expression, scope: Scope): Compiled | undefined {
   const compileAll = (nodes: readonly Expression[]): Compiled[] => nodes.map((inner) => compile(inner, scope));
@@ -128,6 +147,7 @@ function moreFunctions(context: Context): SqlFunctions {
 
 function dialectOf(statement: SelectStatement, context: Context): QoqDialect {
   const inDatabase = needsDatabase(statement);
+  const watched = new Set<Expression>();
   return {
     functions: moreFunctions(context),
     groupsNullAsEmpty: !inDatabase,
@@ -137,9 +157,11 @@ function dialectOf(statement: SelectStatement, context: Context): QoqDialect {
         query.rows,
       ),
     compile(node, scope) {
-      if (!testsForNull(node)) return (inDatabase ? compileInDatabase : compileOwn)(node, scope);
-      context.runtime.engine?.rule("query-null-test")?.note();
-      return undefined;
+      for (const operand of operandsThatTellNull(node)) watched.add(operand);
+      const own = testsForNull(node) ? undefined : (inDatabase ? compileInDatabase : compileOwn)(node, scope);
+      if (!watched.has(node)) return own;
+      const notice = (): void => context.runtime.engine?.rule("query-null-test")?.note();
+      return noticingNull(own ?? compileAsBoxLang(node, scope), scope, notice);
     },
     ordering: (type) => (!inDatabase && isTextColumnType(type) ? compareExactText : undefined),
     columnName: (name, position) =>

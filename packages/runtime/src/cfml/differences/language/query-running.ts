@@ -94,8 +94,8 @@ export function queryRunningDifferences(): Difference[] {
   return [
     defineDifference({
       feature: "query-null-test",
-      says: "In a query of queries IS NULL finds a null cell, where BoxLang on the JVM holds empty text there and finds none.",
-      fix: "Filter in CFML: queryFilter( q, ( row ) => !len( row.column ) ).",
+      says: "A query of queries meets a null cell, where BoxLang on the JVM holds empty text: IS NULL and coalesce() miss it, count() and min() take it in, and sum() and avg() fail.",
+      fix: "Write column = '' for IS NULL, and leave such rows out of a total with WHERE column <> ''.",
     }),
     defineDifference({
       ...keyed,

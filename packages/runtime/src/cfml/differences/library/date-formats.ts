@@ -10,7 +10,7 @@ import { DateTime } from "../../../values/date-time";
 import { currentLocale, isAmerican, US } from "../../../values/locale";
 import { findZone } from "../../../values/time-zone";
 import type { Value } from "../../../values/value";
-import { noteFault } from "./boxlang-faults";
+import { isMisreadMask, noteFault } from "./boxlang-faults";
 import { formatLuceeDate, patternForParsing } from "./date-masks";
 import { readLuceeDate, shownIn } from "./date-reading";
 import { readByMask, readLocalDate } from "./local-dates";
@@ -36,7 +36,9 @@ function write(kind: MaskKind, { date, mask, timezone }: Formatting, locale: str
     typeof date === "string" && !isAmerican(locale) ? readInLocale(date, locale, timezone, context) : undefined;
   const given = local ?? tryDate(date, { zone: timezone });
   if (!given) throw castError(date, "date");
-  return formatLuceeDate(shownIn(given, timezone), mask, kind, locale);
+  const shown = shownIn(given, timezone);
+  if (kind === "dateTime" && isMisreadMask(mask, shown, locale)) noteFault("misread-mask", context);
+  return formatLuceeDate(shown, mask, kind, locale);
 }
 
 function formatter(kind: MaskKind, says: string, fix: string, [usual, local]: readonly [string, string]): Difference[] {
