@@ -1,4 +1,4 @@
-import { BoxError } from "@bx/runtime";
+import { BoxError, capitalize } from "@bx/runtime";
 
 export type WorkbookErrorKind =
   /** A bad row, name, colour or other value in a call. */
@@ -19,7 +19,7 @@ export class WorkbookError extends BoxError {
     message: string,
     readonly kind: WorkbookErrorKind = "argument",
   ) {
-    super(message, { type: `Spreadsheet.${kind[0].toUpperCase()}${kind.slice(1)}` });
+    super(message, { type: `Spreadsheet.${capitalize(kind)}` });
   }
 }
 

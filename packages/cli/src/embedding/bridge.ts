@@ -74,7 +74,7 @@ export class Bridge {
     if (!Array.isArray(value) && !(value instanceof Query)) return this.handleOf(value);
     const array: BxValue[] = [];
     copies.set(value, array);
-    const items = value instanceof Query ? value.rows.map((_, row) => value.rowAsStruct(row)) : value;
+    const items = value instanceof Query ? value.rowsAsStructs() : value;
     for (const item of items) array.push(this.toHost(item, copies));
     return array;
   }

@@ -4,15 +4,16 @@ import {
   BoxError,
   BoxFunction,
   BoxObject,
-  type Context,
+  capitalize,
   Layout,
-  type Method,
   methodOf,
   MethodTable,
   optional,
   Struct,
   toBoolean,
   toText,
+  type Context,
+  type Method,
   type Value,
 } from "@bx/runtime";
 import { allChecks } from "./checks";
@@ -44,7 +45,7 @@ function enforce(
 }
 
 const messageParam = optional("message", "string", "");
-const negated = (name: string): string => `not${name[0].toUpperCase()}${name.slice(1)}`;
+const negated = (name: string): string => `not${capitalize(name)}`;
 
 /** `fail`, `skip` and `assert`, which a spec and `$assert` share. */
 export function verdictMethods(): Method[] {

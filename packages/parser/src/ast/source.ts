@@ -24,10 +24,6 @@ export class SourceFile {
     this.text = text.replace(/^\uFEFF/, "");
   }
 
-  get lineCount(): number {
-    return this.lineStarts().length;
-  }
-
   position(offset: number): Position {
     const starts = this.lineStarts();
     let low = 0;

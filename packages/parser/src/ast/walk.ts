@@ -23,7 +23,7 @@ function isNode(value: unknown): value is Node {
   return typeof value === "object" && value !== null && "kind" in value;
 }
 
-export function childrenOf(node: Node): Node[] {
+function childrenOf(node: Node): Node[] {
   if (node.kind === "Program")
     return [...(node.class ? [node.class, ...node.subClasses] : node.body), ...node.localClasses];
   const children: Node[] = [];

@@ -6,6 +6,7 @@ import { BoxFunction } from "../values/function";
 import { Query } from "../values/query";
 import { settings } from "../values/settings";
 import { ORDERED, Struct } from "../values/struct";
+import { capitalize } from "../values/text";
 import { BoxObject, type Value } from "../values/value";
 import { annotationsOf, documentationOf, staticValue } from "./annotations";
 import { BoxClass } from "./box-class";
@@ -42,7 +43,7 @@ function splitDocumentation(node: RoutineNode): { own: Struct; byParam: Struct[]
 function returnTypeName(written = "any"): string {
   const folded = written.toLowerCase();
   const isKnown = /^(any|array|boolean|component|numeric|query|string|struct|void)$/.test(folded);
-  return isKnown ? folded[0].toUpperCase() + folded.slice(1) : written;
+  return isKnown ? capitalize(folded) : written;
 }
 
 export function accessorMetadata(name: string, returnType: string, parameter: Property | undefined): Struct {

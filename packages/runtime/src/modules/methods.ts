@@ -62,3 +62,9 @@ export function callDeclaredMethod(
   if (method.external) context.runtime.typedFormulas.forget(result);
   return result;
 }
+
+/** For a class that few scripts use: its table is built when it is first asked for. */
+export function lazyMethods(build: () => Method[]): () => MethodTable {
+  let table: MethodTable | undefined;
+  return () => (table ??= new MethodTable(build()));
+}

@@ -44,6 +44,12 @@ export function unsupported(what: string, reason: string): BoxError {
   return new BoxError(`${what} is not supported by bx: ${reason}.`, { type: "Unsupported" });
 }
 
+export function unmodifiableError(kind: string): BoxError {
+  return new BoxError(`This ${kind} is unmodifiable. Change a copy from toModifiable().`, {
+    javaClass: "UnmodifiableException",
+  });
+}
+
 /** Ends the script, passing every `catch`: `abort`, `cliExit`, and an interrupt from the host. */
 export class Halt {
   constructor(

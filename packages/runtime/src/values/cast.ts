@@ -1,5 +1,5 @@
 // Each `tryX` gives `undefined` where its `toX` throws.
-import { BoxError } from "./box-error";
+import { BoxError, unmodifiableError } from "./box-error";
 import { tryDate } from "./date-cast";
 import type { DateTime } from "./date-time";
 import { describeValue, withArticle } from "./describe";
@@ -121,9 +121,7 @@ export function toArray(value: Value): Value[] {
 
 export function checkModifiable(array: Value[]): Value[] {
   if (!Object.isFrozen(array)) return array;
-  throw new BoxError("This array is unmodifiable. Change a copy from toModifiable().", {
-    javaClass: "UnmodifiableException",
-  });
+  throw unmodifiableError("array");
 }
 
 /** Structs, and objects that have a struct view, such as a class instance's public scope. */

@@ -1,4 +1,4 @@
-import { BoxError } from "./box-error";
+import { BoxError, unmodifiableError } from "./box-error";
 import { overrideOf, settings } from "./settings";
 import { ORDERED, Struct } from "./struct";
 import { didYouMean } from "./suggest";
@@ -105,11 +105,12 @@ export class Query extends BoxObject {
     return this.makeRow(settings.compat ? this.rows[index].map(readCell) : this.rows[index].slice());
   }
 
+  rowsAsStructs(): Struct[] {
+    return this.rows.map((_, index) => this.rowAsStruct(index));
+  }
+
   checkModifiable(): void {
-    if (!this.isUnmodifiable) return;
-    throw new BoxError("This query is unmodifiable. Change a copy from toModifiable().", {
-      javaClass: "UnmodifiableException",
-    });
+    if (this.isUnmodifiable) throw unmodifiableError("query");
   }
 
   override getProperty(name: string): Value | undefined {

@@ -1,5 +1,6 @@
 import { Layout } from "./layout";
 import { PLAIN, Struct } from "./struct";
+import { capitalize } from "./text";
 import type { Value } from "./value";
 
 /** A struct of variables. Its keys keep their slots when deleted, because compiled code addresses them by slot. */
@@ -13,7 +14,7 @@ export class Scope extends Struct {
   }
 
   override get javaClass(): string {
-    return `ortus.boxlang.runtime.scopes.${this.name[0].toUpperCase()}${this.name.slice(1)}Scope`;
+    return `ortus.boxlang.runtime.scopes.${capitalize(this.name)}Scope`;
   }
 
   override get size(): number {

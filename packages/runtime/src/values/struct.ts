@@ -1,4 +1,4 @@
-import { BoxError } from "./box-error";
+import { BoxError, unmodifiableError } from "./box-error";
 import { Layout } from "./layout";
 import { BoxObject, type Value } from "./value";
 
@@ -140,11 +140,7 @@ export class Struct extends BoxObject {
   }
 
   protected checkWritable(key: string): void {
-    if (this.locked === "all") {
-      throw new BoxError("This struct is unmodifiable. Change a copy from toModifiable().", {
-        javaClass: "UnmodifiableException",
-      });
-    }
+    if (this.locked === "all") throw unmodifiableError("struct");
     if (this.locked?.has(this.fold(key))) throw new BoxError(`Cannot reassign final key [${key}].`);
   }
 

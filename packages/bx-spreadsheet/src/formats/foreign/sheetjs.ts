@@ -1,4 +1,5 @@
 // The formats that SheetJS reads for us: Excel 2003 XML, .xlsb, .ods, and .xls before Excel 97.
+import { capitalize } from "@bx/runtime";
 import type * as SheetJs from "@e965/xlsx";
 import { formatAddress, parseRange, rangeBetween } from "../../cells/address";
 import { type WarningSink, WorkbookError } from "../../cells/errors";
@@ -132,7 +133,7 @@ export function readWithSheetJs(
   });
   importNames(imported, book, translate);
   for (const name of TEXT_PROPERTIES) {
-    const value = book.Props?.[(name[0].toUpperCase() + name.slice(1)) as keyof SheetJs.FullProperties];
+    const value = book.Props?.[capitalize(name) as keyof SheetJs.FullProperties];
     if (typeof value === "string" && value.trim() !== "") setDocumentProperty(workbook, name, value);
   }
   showSheets(

@@ -1,4 +1,5 @@
 import { SourceFile, SyntaxError } from "@bx/parser";
+import { capitalize } from "@bx/runtime";
 import type { Finding } from "../analysis/finding";
 
 const READ_PROBLEMS: Readonly<Record<string, string>> = {
@@ -10,7 +11,7 @@ const READ_PROBLEMS: Readonly<Record<string, string>> = {
 /** Most of the parser's messages end with their own advice, after a semicolon. */
 function syntaxFinding({ message, span }: SyntaxError): Finding {
   const [, cause, advice] = /^((?:[^`;]|`[^`]*`)+); (.+)$/.exec(message) ?? [];
-  if (advice) return { feature: "syntax", span, message: `${cause}.`, fix: advice[0].toUpperCase() + advice.slice(1) };
+  if (advice) return { feature: "syntax", span, message: `${cause}.`, fix: capitalize(advice) };
   return {
     feature: "syntax",
     span,

@@ -37,7 +37,7 @@ export function firstDifference(
         .sort()
         .join();
     if (columnsOf(left) !== columnsOf(right)) return ".columnList";
-    return firstDifference(rowsOf(left), rowsOf(right), caseSensitive, [...enclosing, left]);
+    return firstDifference(left.rowsAsStructs(), right.rowsAsStructs(), caseSensitive, [...enclosing, left]);
   }
   if (Array.isArray(left) && Array.isArray(right)) {
     const longer = left.length > right.length ? left : right;
@@ -51,17 +51,13 @@ export function firstDifference(
   return left !== null && right !== null && equals(left, right, caseSensitive) ? undefined : "";
 }
 
-function rowsOf(query: Query): Value[] {
-  return query.rows.map((_, row) => query.rowAsStruct(row));
-}
-
 function literalOf(value: Value, enclosing: readonly Value[]): string {
   if (enclosing.includes(value)) return "…";
   const inner = (item: Value): string => literalOf(item, [...enclosing, value]);
   if (value === null || typeof value === "boolean") return String(value);
   if (typeof value === "string") return JSON.stringify(value);
   if (isNumber(value)) return displayText(value);
-  if (value instanceof Query) return `query ${inner(rowsOf(value))}`;
+  if (value instanceof Query) return `query ${inner(value.rowsAsStructs())}`;
   if (Array.isArray(value)) return value.length ? `[ ${value.slice(0, LONGEST_SHOWN).map(inner).join(", ")} ]` : "[]";
   if (value instanceof Struct)
     return value.size

@@ -9,6 +9,7 @@ import { toNumeric, toText } from "../../values/cast";
 import { US } from "../../values/locale";
 import { Decimal } from "../../values/number";
 import { truncate } from "../../values/rounding";
+import { escapeMarkup } from "../../values/text";
 
 export const compatConversionBifs: Bif[] = [
   defineBif({
@@ -31,10 +32,7 @@ export const compatConversionBifs: Bif[] = [
     name: "HTMLCodeFormat",
     doc: "Escapes text for HTML and puts it in a `pre` element.",
     params: [required("string", "string"), optional("version", "string")],
-    run({ string }) {
-      const entities: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
-      return `<pre>\n${string.replace(/[&<>"]/g, (character) => entities[character])}\n</pre>`;
-    },
+    run: ({ string }) => `<pre>\n${escapeMarkup(string)}\n</pre>`,
   }),
   defineBif({
     name: "serialize",

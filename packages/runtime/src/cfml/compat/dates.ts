@@ -10,6 +10,7 @@ import { tryInteger } from "../../values/cast";
 import { tryDate } from "../../values/date-cast";
 import { dateNames } from "../../values/date-names";
 import { currentLocale } from "../../values/locale";
+import { capitalize } from "../../values/text";
 
 /** CFML's form takes the number of a month, or of a weekday counted from Sunday. */
 function nameOfNumber(part: Part, list: "months" | "weekdays", width: "long" | "short"): Bif {
@@ -65,7 +66,7 @@ export const compatDateBifs: Bif[] = [
     run: ({ date }) => toLegacyDate(dateArgument(date)),
   }),
   ...KINDS.map((kind) => {
-    const name = `LS${kind[0].toUpperCase()}${kind.slice(1)}Format`;
+    const name = `LS${capitalize(kind)}Format`;
     return defineBif({
       name,
       doc: `As \`${kind}Format\`, with the locale before the time zone.`,

@@ -5,6 +5,7 @@ import { isNumber, numberToText } from "../../values/number";
 import { Query, readCell } from "../../values/query";
 import { asBoxLang } from "../../values/settings";
 import { Struct } from "../../values/struct";
+import { unicodeEscape } from "../../values/text";
 import { BoxObject } from "../../values/value";
 
 const LONGEST_SHOWN = 70;
@@ -66,8 +67,7 @@ function listed(open: string, items: readonly unknown[], close: string, room: nu
 
 /** A special space would look like a plain one. */
 function quoted(text: string): string {
-  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return JSON.stringify(text).replace(/[\u00a0\u2000-\u200f\u202f\ufeff]/g, escaped);
+  return JSON.stringify(text).replace(/[\u00a0\u2000-\u200f\u202f\ufeff]/g, unicodeEscape);
 }
 
 function written(value: unknown, room: number): string {

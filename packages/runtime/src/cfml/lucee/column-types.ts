@@ -1,5 +1,6 @@
 // Lucee never casts a cell. Instead a column's type follows what it holds.
 import { parseBooleanWord, toText, tryNumeric, trySimpleBoolean, tryText } from "../../values/cast";
+import { compareText } from "../../values/compare";
 import { tryDate } from "../../values/date-cast";
 import { DateTime } from "../../values/date-time";
 import { isTextColumnType, type Query } from "../../values/query";
@@ -37,6 +38,5 @@ export function heldTypeOf({ columns, rows }: Query, column: number): string {
 
 /** By character code, so capitals come first. */
 export function compareExactText(left: Value, right: Value): number {
-  const [first, second] = [toText(left), toText(right)];
-  return first < second ? -1 : Number(first > second);
+  return compareText(toText(left), toText(right), true);
 }

@@ -1,7 +1,7 @@
 import { isInstanceOf } from "../../interpreter/declared-types";
 import { type Bif, defineBif } from "../../modules/bif";
 import type { Context } from "../../modules/context";
-import { type Method, methodOf, MethodTable } from "../../modules/methods";
+import { lazyMethods, methodOf, type Method, type MethodTable } from "../../modules/methods";
 import { oneOf, optional, required } from "../../modules/params";
 import { BoxError } from "../../values/box-error";
 import { toText } from "../../values/cast";
@@ -32,7 +32,7 @@ class Executor extends BoxObject {
   }
 
   override get methods(): MethodTable {
-    return (table ??= new MethodTable(executorMethods()));
+    return methodTable();
   }
 
   submit(task: BoxFunction, context: Context): Future {
@@ -54,7 +54,7 @@ class Executor extends BoxObject {
   }
 }
 
-let table: MethodTable | undefined;
+const methodTable = lazyMethods(executorMethods);
 
 function executorMethods(): Method[] {
   const method = methodOf<Executor>();

@@ -1,7 +1,7 @@
 import { errorOf, Exception, exceptionOf, locate } from "../../interpreter/exceptions";
 import { frameOf } from "../../interpreter/frame";
 import type { Context } from "../../modules/context";
-import { type Method, methodOf, MethodTable } from "../../modules/methods";
+import { lazyMethods, methodOf, type Method, type MethodTable } from "../../modules/methods";
 import { optional, paramType, required, rest } from "../../modules/params";
 import { BoxError, Halt } from "../../values/box-error";
 import { toText } from "../../values/cast";
@@ -15,7 +15,7 @@ import { limitOf, TIME_LIMIT } from "./time-unit";
 /** A BoxError is never a value, so it marks a failure. */
 export type Outcome = Value | BoxError;
 
-const PACKAGE = "java.util.concurrent.";
+export const PACKAGE = "java.util.concurrent.";
 
 export function outcomeOf(work: () => Outcome, context: Context): Outcome {
   try {
@@ -66,12 +66,7 @@ export class Future extends BoxObject {
   }
 
   override get methods(): MethodTable {
-    return (table ??= new MethodTable([
-      ...readingMethods(),
-      ...settlingMethods(),
-      ...chainingMethods(),
-      ...startingMethods(),
-    ]));
+    return methodTable();
   }
 
   override isInstanceOf(typeName: string): boolean {
@@ -129,7 +124,12 @@ export class Future extends BoxObject {
   }
 }
 
-let table: MethodTable | undefined;
+const methodTable = lazyMethods(() => [
+  ...readingMethods(),
+  ...settlingMethods(),
+  ...chainingMethods(),
+  ...startingMethods(),
+]);
 const method = methodOf<Future>();
 
 function readingMethods(): Method[] {

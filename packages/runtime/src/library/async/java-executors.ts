@@ -12,12 +12,10 @@ import { BoxObject, type Value } from "../../values/value";
 import { constructible, javaClass, javaError, javaMethods, JavaObject } from "../java-core/define";
 import { endOf } from "../java-core/maps";
 import { pendingTimers, type Timer, waitFor } from "../system/timers";
-import { Future, outcomeOf, reportUncaught } from "./future";
-import { BlockingQueue } from "./java-locks";
+import { Future, outcomeOf, PACKAGE, reportUncaught } from "./future";
+import { BlockingQueue, UNBOUNDED } from "./java-locks";
 import { limitOf, millisecondsIn, TIME_LIMIT, TIME_UNIT } from "./time-unit";
 
-const PACKAGE = "java.util.concurrent.";
-const UNBOUNDED = 2 ** 31 - 1;
 const TASKS = required("tasks", "array");
 const DELAY = required("delay", "double");
 const UNIT = required("unit", TIME_UNIT);

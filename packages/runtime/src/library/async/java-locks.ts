@@ -10,10 +10,10 @@ import { javaToString } from "../../values/java-text";
 import type { Value } from "../../values/value";
 import { constructible, javaError, javaMethods, JavaObject, VALUE } from "../java-core/define";
 import { waitFor } from "../system/timers";
+import { PACKAGE } from "./future";
 import { limitOf, millisecondsIn, TIME_LIMIT } from "./time-unit";
 
-const PACKAGE = "java.util.concurrent.";
-const UNBOUNDED = 2 ** 31 - 1;
+export const UNBOUNDED = 2 ** 31 - 1;
 const PERMITS = optional("permits", "integer", 1);
 
 function waitOrFail(isDone: () => boolean, what: string, context: Context): void {

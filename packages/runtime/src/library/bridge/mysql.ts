@@ -1,5 +1,6 @@
 import { connect as connectSocket } from "node:net";
 import type Mysql from "mysql2";
+import { shortestFloat } from "../../values/float";
 import {
   asBuffer,
   type Driver,
@@ -35,15 +36,6 @@ const COLUMN_TYPES: Readonly<Record<number, string | undefined>> = {
 const [TINY, FLOAT, TIMESTAMP, YEAR, BIT] = [1, 4, 7, 13, 16];
 const UNSIGNED = 32;
 const CONNECTION_KILLED = [1053, 1927, 4031];
-
-/** A FLOAT arrives widened, as 1.100000023841858 for 1.1. */
-function shortestFloat(value: number): number {
-  for (let digits = 1; digits < 9; digits++) {
-    const short = Number(value.toPrecision(digits));
-    if (Math.fround(short) === Math.fround(value)) return short;
-  }
-  return value;
-}
 
 function typeOf(
   { columnType = -1, columnLength, flags }: Mysql.FieldPacket,

@@ -1,6 +1,6 @@
 // The object that `cache()` gives.
 import type { Context } from "../../modules/context";
-import { type Method, methodOf, MethodTable } from "../../modules/methods";
+import { lazyMethods, methodOf, type Method, type MethodTable } from "../../modules/methods";
 import { optional, required } from "../../modules/params";
 import { toBoolean, toText } from "../../values/cast";
 import { BoxFunction } from "../../values/function";
@@ -175,8 +175,4 @@ export function configOf({ name, properties }: Store): Struct {
   return Struct.of({ name, provider: "BoxCacheProvider", properties });
 }
 
-let table: MethodTable | undefined;
-
-export function providerMethods(): MethodTable {
-  return (table ??= new MethodTable(declareMethods()));
-}
+export const providerMethods = lazyMethods(declareMethods);

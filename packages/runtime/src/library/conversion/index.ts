@@ -12,6 +12,7 @@ import { Query } from "../../values/query";
 import { Struct } from "../../values/struct";
 import type { Value } from "../../values/value";
 import { decodeBytes, encodeBytes } from "../binary/encodings";
+import { frozen } from "../collection/positions";
 import { LOCALE } from "../locales/params";
 import { parseLocalNumber } from "../locales/parse-number";
 import { parseInRadix } from "../math/radix";
@@ -36,7 +37,7 @@ function toUnmodifiable(value: Value): Value {
       { isUnmodifiable: true },
     );
   const array = tryArray(value);
-  if (array) return Object.freeze(array.slice()) as Value[];
+  if (array) return frozen(array.slice());
   const struct = tryStruct(value)?.copy();
   if (!struct)
     throw new BoxError(`Only an array, struct or query can be made unmodifiable, not ${describeValue(value)}.`);

@@ -28,6 +28,11 @@ export function scriptJsonSyntax(): JsonSyntax {
   return { lenient: settings.compat, ignoreRest: true };
 }
 
+/** Text must not be able to end the page's script element. */
+export function safeInScript(json: string): string {
+  return json.replace(/<(?=\/script|!--)/gi, "\\u003C");
+}
+
 export const jsonBifs: Bif[] = [
   defineBif({
     name: "JSONSerialize",
@@ -78,8 +83,8 @@ export const jsonBifs: Bif[] = [
       if (cfvar === "") return `${javascriptvar} = '';`;
       const date = tryDate(cfvar);
       if (date) return `${javascriptvar} = new Date('${date.toIsoString()}');`;
-      // Text must not be able to end the page's script element.
-      return `${javascriptvar} = ${serializeJson(cfvar, context).replace(/<(?=\/script|!--)/gi, "\\u003C")};`;
+
+      return `${javascriptvar} = ${safeInScript(serializeJson(cfvar, context))};`;
     },
   }),
 ];

@@ -2,20 +2,18 @@ import { toBoolean, toInteger, toNumeric, toText, tryText } from "../../values/c
 import { castToColumnType, columnTypeOf } from "../../values/column-type";
 import { DateTime } from "../../values/date-time";
 import { describeValue } from "../../values/describe";
-import { Decimal, fromDecimal, isNumber, type Numeric, toDecimal } from "../../values/number";
+import { Decimal, fromDecimal, isNumber, toDecimal } from "../../values/number";
 import { storedCell } from "../../values/query";
+import { truncate } from "../../values/rounding";
 import { Struct } from "../../values/struct";
 import { didYouMean } from "../../values/suggest";
 import type { Value } from "../../values/value";
 import type { Parameter } from "./connection";
 import { databaseError } from "./errors";
 
-const wholePart = (number: Numeric): Numeric =>
-  typeof number === "number" ? Math.trunc(number) : fromDecimal(number.trunc());
-
 function castParameter(value: Value, type: string | undefined, scale?: number): Value {
   if (storedCell(value, type ?? "object") === null || type === "null") return null;
-  if (type === "integer" && typeof value !== "boolean") return wholePart(toNumeric(value));
+  if (type === "integer" && typeof value !== "boolean") return truncate(toNumeric(value));
   if (scale !== undefined) {
     return fromDecimal(toDecimal(toNumeric(value)).toDecimalPlaces(scale, Decimal.ROUND_HALF_UP));
   }

@@ -5,6 +5,7 @@ import { isNumber, toDecimal } from "../../values/number";
 import { settings } from "../../values/settings";
 import { offsetAt, parseOffset, zoneId } from "../../values/time-zone";
 import type { WireValue } from "../bridge/database-driver";
+import { UNIT_MS } from "../temporal/arithmetic";
 import type { Outcome, Parameter, RunOptions, Statement } from "./connection";
 import { settleTypes, typeAttempts } from "./postgres-types";
 import { mergeStatements, ServerConnection } from "./server";
@@ -12,7 +13,6 @@ import { sqlSkeleton } from "./sql-text";
 import { formatSqlDate, sqlNumber, zoneOffsetOf } from "./sql-values";
 
 const MOST_SETTLED = 500;
-const MS_PER_HOUR = 3_600_000;
 const ENDS_TRANSACTION = /^(commit|end|rollback|abort)\b/i;
 const BEGINS_TRANSACTION = /^(begin|start)\b/i;
 const KEEPS_SCHEMA = /^(select|insert|update|delete|with|begin|commit|savepoint)\b[^;]*$/i;
@@ -106,7 +106,7 @@ export class PostgresConnection extends ServerConnection {
     if ((this.zone && this.zone.id === id) || /timezone\s*=/i.test(this.source.options.options ?? "")) return;
     const isLasting = !this.isInTransaction();
     // The server reads "+02:00" as west of Greenwich, and a count of hours as east.
-    const hours = String(offsetAt(id, Date.now()) / MS_PER_HOUR);
+    const hours = String(offsetAt(id, Date.now()) / UNIT_MS.hour);
     const name = zoneId(id) ?? hours;
     try {
       this.send(`SET TIME ZONE '${parseOffset(name) ? hours : name.replace(/^Z$/, "UTC").replaceAll("'", "")}'`);

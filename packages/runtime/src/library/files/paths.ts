@@ -43,8 +43,8 @@ function folderOf(runtime: Environment, sourcePath: string): string {
 
 /**
  * The absolute form of a path that a script gave. A relative one starts at the working folder (in a web request, the
- * page's), unless the file (or,
- * failing that, its directory) is only to be found from the running script's folder, where BoxLang always looks.
+ * page's), unless the file (or, failing that, its directory) is only to be found from the running script's folder,
+ * where BoxLang always looks.
  */
 export function resolvePath(context: Context, given: string): string {
   const { runtime } = context;

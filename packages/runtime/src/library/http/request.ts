@@ -8,6 +8,7 @@ import type { HttpRequest } from "../bridge/http-transport";
 import { bytesOf, readBytes } from "../files/content";
 import { mimeTypeOf } from "../files/mime-types";
 import { resolvePath } from "../files/paths";
+import { formEncode } from "../java-core/form-encoding";
 import type { HttpParam, HttpSettings } from "./settings";
 
 interface Content {
@@ -15,7 +16,6 @@ interface Content {
   readonly type?: string;
 }
 
-const formEncode = (text: string): string => new URLSearchParams([["", text]]).toString().slice(1);
 const basicLogin = (name: string, password = ""): string =>
   `Basic ${Buffer.from(`${name}:${password}`).toString("base64")}`;
 

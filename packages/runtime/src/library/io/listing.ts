@@ -53,7 +53,7 @@ export function entriesOf(directory: string, recurse: boolean): Entry[] {
   });
 }
 
-function sizeOf(entry: Entry): number {
+export function sizeOf(entry: Entry): number {
   return entry.isDirectory ? 0 : (statOf(entry.path)?.size ?? 0);
 }
 

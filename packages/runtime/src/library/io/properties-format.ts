@@ -1,4 +1,5 @@
 // Java's .properties format, read so that comments and untouched lines are written back as they came.
+import { ORDERED, Struct } from "../../values/struct";
 
 export interface PropertyLine {
   /** As it is written, with any continuation lines. */
@@ -8,7 +9,7 @@ export interface PropertyLine {
   readonly value: string;
 }
 
-const CONTROLS: Readonly<Record<string, string>> = { t: "\t", n: "\n", r: "\r", f: "\f" };
+export const CONTROLS: Readonly<Record<string, string>> = { t: "\t", n: "\n", r: "\r", f: "\f" };
 /** A line that ends in an odd number of backslashes goes on, unless it is a comment. */
 const LOGICAL_LINE = /^[ \t\f]*[#!].*|^(?:[^\\\n]|\\[^]?)*/gm;
 const ENTRY = /^((?:[^\\=:\s]|\\.)*)\s*[=:]?\s*(.*)$/s;
@@ -20,11 +21,14 @@ function unescape(text: string): string {
   });
 }
 
+/** A control character by its letter, and any other by its code. */
+export function escapeCharacter(character: string): string {
+  const letter = Object.keys(CONTROLS).find((key) => CONTROLS[key] === character);
+  return `\\${letter ?? `u${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`}`;
+}
+
 function escape(text: string, special: RegExp): string {
-  return text.replace(special, "\\$&").replace(/[\t\n\r\f\u0100-\uffff]/g, (character) => {
-    const letter = Object.keys(CONTROLS).find((key) => CONTROLS[key] === character);
-    return `\\${letter ?? `u${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`}`;
-  });
+  return text.replace(special, "\\$&").replace(/[\t\n\r\f\u0100-\uffff]/g, escapeCharacter);
 }
 
 export function parseProperties(text: string): PropertyLine[] {
@@ -40,4 +44,11 @@ export function parseProperties(text: string): PropertyLine[] {
 
 export function propertyLine(name: string, value: string): PropertyLine {
   return { source: `${escape(name, /[\\ =:#!]/g)}=${escape(value, /[\\#!]|^ | $/g)}`, name, value };
+}
+
+export function structOfProperties(lines: readonly PropertyLine[]): Struct {
+  return Struct.from(
+    lines.flatMap(({ name, value }) => (name === undefined ? [] : [[name, value] as const])),
+    ORDERED,
+  );
 }

@@ -4,13 +4,13 @@ import { type Method, methodOf, type MethodDeclaration, MethodTable } from "../.
 import { optional, type Param, required } from "../../modules/params";
 import { BoxError } from "../../values/box-error";
 import { toText } from "../../values/cast";
-import { ORDERED, Struct } from "../../values/struct";
+import { type Struct } from "../../values/struct";
 import { didYouMean } from "../../values/suggest";
 import { BoxObject } from "../../values/value";
 import { ensureParent, LINE_END, readText, writeContent } from "../files/content";
 import { resolvePath } from "../files/paths";
 import { PATH } from "./open-file";
-import { parseProperties, propertyLine, type PropertyLine } from "./properties-format";
+import { parseProperties, propertyLine, structOfProperties, type PropertyLine } from "./properties-format";
 
 class PropertyFile extends BoxObject {
   path: string | undefined = undefined;
@@ -33,10 +33,7 @@ class PropertyFile extends BoxObject {
   }
 
   override asJson(): Struct {
-    return Struct.from(
-      this.lines.flatMap(({ name, value }) => (name === undefined ? [] : [[name, value] as const])),
-      ORDERED,
-    );
+    return structOfProperties(this.lines);
   }
 
   load(path: string): void {

@@ -1,6 +1,6 @@
 // Java's classes are many and seldom used, so each builds its methods when a script first asks for one.
 import type { Context } from "../../modules/context";
-import { callDeclaredMethod, type Method, MethodTable } from "../../modules/methods";
+import { callDeclaredMethod, lazyMethods, type Method, type MethodTable } from "../../modules/methods";
 import type { NativeClass } from "../../modules/module";
 import { type Arguments, optional, type Param, type ParamType, paramType, required } from "../../modules/params";
 import { BoxError } from "../../values/box-error";
@@ -36,8 +36,7 @@ const declareStatic: DeclareStatic = (names, params, run) =>
   declare(names, params, (_, args, context) => run(args, context));
 
 export function javaMethods<Self>(build: (method: Declare<Self>) => Method[]): () => MethodTable {
-  let table: MethodTable | undefined;
-  return () => (table ??= new MethodTable(build(declare)));
+  return lazyMethods(() => build(declare));
 }
 
 export function javaError(javaClass: string, message: string): BoxError {

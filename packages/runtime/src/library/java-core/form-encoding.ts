@@ -1,10 +1,10 @@
 // Text as HTML forms send it, which is what Java's URLEncoder and URLDecoder handle.
-import { decodeText, encodeText } from "../../values/charset";
+import { decodeText } from "../../values/charset";
+import { percentEncode } from "../../values/text";
 import { javaError } from "./define";
 
 export function formEncode(text: string, charset?: string): string {
-  const escape = (run: string): string => encodeText(run, charset).toString("hex").toUpperCase().replace(/../g, "%$&");
-  return text.replace(/[^\w.* -]+/g, escape).replaceAll(" ", "+");
+  return percentEncode(text, /[^\w.* -]+/g, charset).replaceAll(" ", "+");
 }
 
 export function formDecode(text: string, charset?: string): string {

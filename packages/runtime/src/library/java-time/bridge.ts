@@ -8,6 +8,7 @@ import { tryInteger, tryText } from "../../values/cast";
 import { DateTime } from "../../values/date-time";
 import { describeValue } from "../../values/describe";
 import { fromBigInt, isNumber } from "../../values/number";
+import { capitalize } from "../../values/text";
 import { BoxObject, type Value } from "../../values/value";
 import { callStatic, javaError, javaMethods, JavaObject, readByGetter, simpleNameOf, VALUE } from "../java-core/define";
 import { Stream } from "../stream/stream";
@@ -224,20 +225,14 @@ function tableOf(className: string, sample: object): MethodTable {
     const extras = extraMethods(simpleName);
     const isGetter = (name: string): boolean => GETTERS.test(name) && !(simpleName === "Clock" && name === "instant");
     const declare = (name: string): Method =>
-      method(
-        isGetter(name) ? `get${name[0].toUpperCase()}${name.slice(1)}` : name,
-        [rest("values")],
-        (self, { values }, context) => {
-          // Given text, such as a mask or a zone's name, it is a date's member that is meant.
-          const hasText = values.some((value) => typeof value === "string" && tryInteger(value) === undefined);
-          const isMember =
-            hasText &&
-            self instanceof DateTime &&
-            context.runtime.registry.memberOfType(name.toLowerCase(), "datetime");
-          if (isMember) return context.callMethod(self.inZone(self.zone), name, values);
-          return callNative(self.native, name, values, Object.hasOwn(extras, name) ? extras[name] : undefined);
-        },
-      );
+      method(isGetter(name) ? `get${capitalize(name)}` : name, [rest("values")], (self, { values }, context) => {
+        // Given text, such as a mask or a zone's name, it is a date's member that is meant.
+        const hasText = values.some((value) => typeof value === "string" && tryInteger(value) === undefined);
+        const isMember =
+          hasText && self instanceof DateTime && context.runtime.registry.memberOfType(name.toLowerCase(), "datetime");
+        if (isMember) return context.callMethod(self.inZone(self.zone), name, values);
+        return callNative(self.native, name, values, Object.hasOwn(extras, name) ? extras[name] : undefined);
+      });
     return [
       ...[...new Set([...javaNamesOf(sample, "method"), ...Object.keys(extras)])].map(declare),
       method("equals", [VALUE], (self, { value }) => isSameNative(self.native, value)),

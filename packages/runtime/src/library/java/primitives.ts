@@ -1,3 +1,4 @@
+import { type Method } from "../../modules/methods";
 import type { NativeClass } from "../../modules/module";
 import { optional, paramType, required } from "../../modules/params";
 import { toText, tryText } from "../../values/cast";
@@ -16,6 +17,7 @@ import type { Value } from "../../values/value";
 import { ClassObject } from "../java-core/any-value";
 import { numberFormatError } from "../java-core/big-decimal";
 import { type DeclareStatic, javaClass, javaError, TEXT, VALUE } from "../java-core/define";
+import { wholeInRadix } from "../math/radix";
 import { isWhitespace } from "../string/trimming";
 
 const NUMBER = required("number", "numeric");
@@ -56,15 +58,12 @@ const DOUBLE_FUNCTIONS = [
 ] as const;
 
 function parseWhole(text: string, radix: number, bits: number): Numeric {
-  const digits = Array.from(text.replace(/^[+-]/, ""), (digit) => parseInt(digit, radix));
-  if (digits.length === 0 || digits.some(Number.isNaN)) throw numberFormatError(text);
-  const size = digits.reduce((sum, digit) => sum * BigInt(radix) + BigInt(digit), 0n);
-  const whole = text.startsWith("-") ? -size : size;
-  if (BigInt.asIntN(bits, whole) !== whole) throw numberFormatError(text);
+  const whole = wholeInRadix(text, radix);
+  if (whole === undefined || BigInt.asIntN(bits, whole) !== whole) throw numberFormatError(text);
   return fromBigInt(whole);
 }
 
-function comparisons(method: DeclareStatic): ReturnType<DeclareStatic>[] {
+function comparisons(method: DeclareStatic): Method[] {
   return [
     method("compare", PAIR, ({ left, right }) => compareNumbers(left, right)),
     method("max", PAIR, ({ left, right }) => (compareNumbers(left, right) < 0 ? right : left)),

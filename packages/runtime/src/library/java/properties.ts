@@ -8,6 +8,7 @@ import { decodeText } from "../../values/charset";
 import { DateTime } from "../../values/date-time";
 import { nodeOs } from "../../values/lazy-node";
 import type { Struct } from "../../values/struct";
+import { CONTROLS, escapeCharacter } from "../io/properties-format";
 import { constructible, instanceIn, javaMethods, TEXT, VALUE } from "../java-core/define";
 import { JavaIterator } from "../java-core/iterator";
 import { JavaMap } from "../java-core/maps";
@@ -16,18 +17,14 @@ import { InputStream, OutputStream } from "./bytes";
 import { Reader } from "./readers";
 import { JavaSet } from "./sets";
 
-const ESCAPES: Readonly<Record<string, string>> = { t: "\t", n: "\n", r: "\r", f: "\f" };
-
 function unescaped(text: string): string {
   return text.replace(/\\(u[\da-fA-F]{4}|.?)/g, (_, code: string) =>
-    code.length > 1 ? String.fromCharCode(parseInt(code.slice(1), 16)) : (ESCAPES[code] ?? code),
+    code.length > 1 ? String.fromCharCode(parseInt(code.slice(1), 16)) : (CONTROLS[code] ?? code),
   );
 }
 
 function escaped(text: string, special: RegExp): string {
-  const letterOf = (character: string): string | undefined =>
-    Object.keys(ESCAPES).find((letter) => ESCAPES[letter] === character);
-  return text.replace(special, (character) => `\\${letterOf(character) ?? character}`);
+  return text.replace(special, "\\$&").replace(/[\t\n\r\f]/g, escapeCharacter);
 }
 
 function* entriesIn(text: string): Generator<[string, string]> {
@@ -81,17 +78,10 @@ const propertyMethods = javaMethods<Properties>((method) => [
     const lines = self
       .keys()
       .sort()
-      .map(
-        (key) =>
-          `${escaped(key, /[\\=:#! \t\n\r\f]/g)}=${escaped(toText(self.get(key) ?? ""), /^ |[\\=:#!\t\n\r\f]/g)}`,
-      );
+      .map((key) => `${escaped(key, /[\\=:#! ]/g)}=${escaped(toText(self.get(key) ?? ""), /^ |[\\=:#!]/g)}`);
     const text = [...comments, ...lines, ""].join(nodeOs().EOL);
     const target = instanceIn(value, context);
-    const ascii = (): string =>
-      text.replace(
-        /[^\0-~]/g,
-        (character) => `\\u${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`,
-      );
+    const ascii = (): string => text.replace(/[^\0-~]/g, escapeCharacter);
     context.callMethod(target, "write", [target instanceof OutputStream ? Buffer.from(ascii()) : text]);
   }),
 ]);

@@ -2,6 +2,7 @@
 import type { NativeClass } from "../../modules/module";
 import { optional, required, rest } from "../../modules/params";
 import { toInteger, toNumeric } from "../../values/cast";
+import { shortestFloat } from "../../values/float";
 import { nodeCrypto } from "../../values/lazy-node";
 import { asDouble, compareNumbers, fromBigInt, type Numeric, toBigInt } from "../../values/number";
 import { checkSize } from "../collection/positions";
@@ -95,12 +96,6 @@ const drawDouble: Draw = (random, first = 1, second) => {
   const [origin, bound] = boundsOf(first, second).map(asDouble);
   return fractionFrom(random.bits) * (bound - origin) + origin;
 };
-
-/** The fewest digits that tell a float from its neighbours, which is how Java prints it. */
-function shortestFloat(float: number): number {
-  for (let digits = 1; ; digits++)
-    if (Math.fround(Number(float.toPrecision(digits))) === float) return Number(float.toPrecision(digits));
-}
 
 const randomMethods = javaMethods<Random>((method) => [
   ...Object.entries({ Int: drawInt, Long: drawLong, Double: drawDouble }).flatMap(([type, draw]) => [

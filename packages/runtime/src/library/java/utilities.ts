@@ -1,4 +1,4 @@
-import type { MethodTable } from "../../modules/methods";
+import type { Method, MethodTable } from "../../modules/methods";
 import type { NativeClass } from "../../modules/module";
 import { optional, required } from "../../modules/params";
 import { toInteger, tryText } from "../../values/cast";
@@ -61,7 +61,7 @@ class Atomic extends JavaObject {
   }
 }
 
-function boxMethods(method: Declare<Atomic>): ReturnType<Declare<Atomic>>[] {
+function boxMethods(method: Declare<Atomic>): Method[] {
   return [
     method("get", [], (self) => self.value),
     method("set", [VALUE], (self, { value }) => void self.swap(value)),

@@ -8,7 +8,7 @@ import type { Value } from "../../values/value";
 export type QueryFormat = "row" | "column" | "struct";
 
 export function queryToJsonShape(query: Query, format: QueryFormat, columnKey = (name: string) => name): Value {
-  if (format === "struct") return query.rows.map((_, index) => query.rowAsStruct(index));
+  if (format === "struct") return query.rowsAsStructs();
   const spell = (key: string): string => (settings.compat ? key.toUpperCase() : key);
   const columns = query.columnNames;
   const shape = new Struct();

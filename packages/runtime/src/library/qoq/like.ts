@@ -1,6 +1,5 @@
+import { escapeRegExp } from "../../values/text";
 import { databaseError } from "../datasources/errors";
-
-const literal = (character: string): string => character.replace(/[\\^$.*+?()[\]{}|]/, "\\$&");
 
 /** The regular expressions of the stretches between the pattern's `%` signs. */
 function stretchesOf(pattern: string, escape: string): string[] {
@@ -8,8 +7,8 @@ function stretchesOf(pattern: string, escape: string): string[] {
   let isInSet = false;
   for (let index = 0; index < pattern.length; index++) {
     const character = pattern[index];
-    let piece = literal(character);
-    if (character === escape) piece = literal(pattern[++index] ?? character);
+    let piece = escapeRegExp(character);
+    if (character === escape) piece = escapeRegExp(pattern[++index] ?? character);
     else if (character === "[" && !isInSet) {
       isInSet = true;
       piece = pattern[index + 1] === "^" ? `[${pattern[++index]}` : "[";

@@ -15,7 +15,7 @@ import {
 } from "../collection/callbacks";
 import { orderingOf, sortedBy } from "../collection/sorting";
 import { defineQueryBif, EDITED_QUERY, QUERY } from "./define";
-import { copyRows, queryOfStructs, rowsAsStructs } from "./rows";
+import { copyRows, queryOfStructs } from "./rows";
 
 const WALK = [QUERY, aliased(required("callback", "function"), "closure")] as const;
 
@@ -54,7 +54,7 @@ export const iteratingBifs: Bif[] = [
     doc: "Folds the rows into one value.",
     params: [...WALK, optional("initialValue", "any")],
     run: ({ query, callback, initialValue }, context) =>
-      reduceItems(rowsAsStructs(query), callback, initialValue, context),
+      reduceItems(query.rowsAsStructs(), callback, initialValue, context),
   }),
   defineQueryBif({
     name: "querySort",
@@ -63,7 +63,7 @@ export const iteratingBifs: Bif[] = [
     run({ query, sortFunc }, context) {
       query.rows = sortedBy(
         query.rows,
-        rowsAsStructs(query),
+        query.rowsAsStructs(),
         orderingOf({ sortType: sortFunc, sortOrder: "asc" }, context),
       );
       return query;

@@ -6,7 +6,7 @@ import { type Query, readCell } from "../../values/query";
 import type { Struct } from "../../values/struct";
 import { javaMethodOf } from "../collection/java-method";
 import { defineQueryBif, QUERY, rowIndexAt } from "./define";
-import { copyRows, rowsAsStructs } from "./rows";
+import { copyRows } from "./rows";
 
 const method = javaMethodOf<Query>("query");
 
@@ -69,7 +69,7 @@ export const readingBifs: Bif[] = [
     run: ({ query }) => copyRows(query, query.rows.toReversed()),
   }),
   method("size", "Counts the rows.", [], (query) => query.rows.length),
-  method("toArrayOfStructs", "Gives a struct for each row.", [], rowsAsStructs),
+  method("toArrayOfStructs", "Gives a struct for each row.", [], (query) => query.rowsAsStructs()),
   method(
     "getRowAsStruct",
     "Gives the row at an index from 0 as a struct.",

@@ -57,7 +57,3 @@ export function copyRows({ columns }: Query, rows: readonly Value[][]): Query {
     rows.map((row) => row.slice()),
   );
 }
-
-export function rowsAsStructs(query: Query): Struct[] {
-  return query.rows.map((_, index) => query.rowAsStruct(index));
-}

@@ -6,6 +6,7 @@ import { describeValue } from "../../values/describe";
 import { javaHashCode } from "../../values/java-text";
 import { isDecimal } from "../../values/number";
 import { BoxObject, type Value } from "../../values/value";
+import { frozen } from "../collection/positions";
 
 export interface SetKind {
   /** Otherwise its items stay in the order of their arrival. */
@@ -13,7 +14,7 @@ export interface SetKind {
   readonly caseSensitive: boolean;
 }
 
-export const PLAIN_SET: SetKind = { isSorted: false, caseSensitive: false };
+const PLAIN_SET: SetKind = { isSorted: false, caseSensitive: false };
 
 /** Each takes whether an item is in the left and the right set, and says whether it is in the result. */
 const ALGEBRA: Readonly<Record<string, (inLeft: boolean, inRight: boolean) => boolean>> = {
@@ -92,7 +93,7 @@ export class BoxSet extends BoxObject {
   override asArray(): Value[] {
     const items = [...this.byKey.values()];
     if (this.kind.isSorted) items.sort((left, right) => compare(left, right, this.kind.caseSensitive));
-    return Object.freeze(items) as Value[];
+    return frozen(items);
   }
 
   override asJson(): Value {

@@ -5,6 +5,7 @@ import { aliased, type Arguments, oneOf, optional, type Param, paramType, requir
 import { toBoolean, toText, tryArray, tryText } from "../../values/cast";
 import type { BoxFunction } from "../../values/function";
 import { Query } from "../../values/query";
+import { capitalize } from "../../values/text";
 import type { Value } from "../../values/value";
 import { BoxSet, type SetKind } from "./box-set";
 
@@ -16,7 +17,7 @@ const SET = aliased(
   "setA",
 );
 const ITEMS = paramType("set, array, query or list", (value) => {
-  if (value instanceof Query) return value.rows.map((_, row) => value.rowAsStruct(row));
+  if (value instanceof Query) return value.rowsAsStructs();
   return tryArray(value) ?? tryText(value)?.split(",").filter(Boolean);
 });
 const VALUE = required("value", "any");
@@ -40,7 +41,7 @@ function setBif<const Params extends readonly Param[]>(
 ): Bif {
   const names = members.split(" ");
   return {
-    name: `boxSet${names[0][0].toUpperCase()}${names[0].slice(1)}`,
+    name: `boxSet${capitalize(names[0])}`,
     doc,
     params: [SET, ...params],
     member: names.map((name) => ({ on: "set", name })),

@@ -54,7 +54,7 @@ function shaperOf(options: Struct): (query: Query) => Value {
     case "query":
       return (query) => query;
     case "array":
-      return (query) => query.rows.map((_, index) => query.rowAsStruct(index));
+      return (query) => query.rowsAsStructs();
     case "struct":
       if (!columnKey) throw new BoxError("The return type [struct] needs the option [columnKey].");
       return (query) => groupRows(query, columnKey);

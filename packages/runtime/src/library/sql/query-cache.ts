@@ -1,9 +1,9 @@
 import type { Environment } from "../../modules/environment";
 import { MS_PER_DAY } from "../../values/calendar";
-import { toBoolean, toDate, toDouble } from "../../values/cast";
+import { toBoolean, toDate } from "../../values/cast";
 import type { Query } from "../../values/query";
 import type { Struct } from "../../values/struct";
-import { BoxObject, type Value } from "../../values/value";
+import { spanMs } from "../temporal/duration";
 
 interface Entry {
   readonly query: Query;
@@ -13,11 +13,6 @@ interface Entry {
 
 const MOST_ENTRIES = 1_000;
 const createCache = (): Map<string, Entry> => new Map();
-
-/** A time span counts in days, and a plain number in `unitMs`. */
-function spanMs(span: Value, unitMs: number): number {
-  return toDouble(span) * (span instanceof BoxObject ? MS_PER_DAY : unitMs);
-}
 
 /** `undefined` when the query is not to be cached. Below zero, it also drops what is cached. */
 export function cacheLifetime(options: Struct): number | undefined {

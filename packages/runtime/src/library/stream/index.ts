@@ -8,7 +8,7 @@ import type { Value } from "../../values/value";
 import { joinItems } from "../array/deriving";
 import { javaMethodOf } from "../collection/java-method";
 import { JavaIterator } from "../java-core/iterator";
-import { queryOfStructs, rowsAsStructs } from "../query/rows";
+import { queryOfStructs } from "../query/rows";
 import { linesOf } from "../string/layout";
 import { structKindOf } from "../struct/kinds";
 import { MapEntry } from "../struct/map-entry";
@@ -59,7 +59,7 @@ export const streamModule: Module = {
     }),
     ...["stream", "parallelStream"].flatMap((name) => [
       arrayMethod(name, "Gives a stream of the items.", [], (array) => new Stream(array)),
-      queryMethod(name, "Gives a stream of the rows as structs.", [], (query) => new Stream(rowsAsStructs(query))),
+      queryMethod(name, "Gives a stream of the rows as structs.", [], (query) => new Stream(query.rowsAsStructs())),
     ]),
     arrayMethod(
       "iterator",

@@ -4,6 +4,7 @@ import { BoxError } from "../../values/box-error";
 import { toText } from "../../values/cast";
 import { javaTrim } from "../../values/java-text";
 import { BoxStringBuilder } from "../../values/string-builder";
+import { capitalize } from "../../values/text";
 import { BoxObject, type Value } from "../../values/value";
 import { foldCase } from "../collection/case-variants";
 import { indexAt, insertionIndexAt } from "../collection/positions";
@@ -27,7 +28,7 @@ function declare<const Params extends readonly Param[]>(
   run: (builder: BoxStringBuilder, args: Arguments<Params>) => Value,
 ): Bif {
   return defineBif({
-    name: `stringBuilder${verb[0].toUpperCase()}${verb.slice(1)}`,
+    name: `stringBuilder${capitalize(verb)}`,
     doc,
     params: [BUILDER, ...params] as readonly Param[],
     member: { on: "stringbuilder", name: verb },

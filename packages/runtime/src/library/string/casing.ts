@@ -1,14 +1,11 @@
 import type { Bif } from "../../modules/bif";
 import { optional } from "../../modules/params";
 import { javaTrim } from "../../values/java-text";
+import { capitalize } from "../../values/text";
 import { defineTextBif, STRING, textFunction } from "../collection/text-bif";
 import { compileRegex } from "../regex/java-regex";
 
 const SPACES = /[ \t-\r]+/g;
-
-function capitalize(word: string): string {
-  return word.charAt(0).toUpperCase() + word.slice(1);
-}
 
 function camelCase(text: string): string {
   const [first, ...others] = text.toLowerCase().split(/[-_ \t-\r]+/);

@@ -1,6 +1,7 @@
 import { type Bif, defineBif } from "../../modules/bif";
 import { aliased, optional, required } from "../../modules/params";
 import { Struct } from "../../values/struct";
+import { escapeRegExp } from "../../values/text";
 import type { Value } from "../../values/value";
 import { caseVariants } from "../collection/case-variants";
 import { defineTextBif, SCOPE, START, STRING } from "../collection/text-bif";
@@ -19,11 +20,12 @@ function boxRegex(pattern: string, caseSensitive: boolean): JavaRegex {
   );
 }
 
-function describeMatch(regex: JavaRegex, found: Match | null): Struct {
+/** `absent` stands for a group that took no part. */
+export function describeMatch(regex: JavaRegex, found: Match | null, absent: "" | null = ""): Struct {
   const groups = Array.from({ length: found ? regex.groupCount + 1 : 1 }, (_, group) => group);
-  const match = groups.map((group) => (found && regex.group(found, group)) ?? "");
+  const match = groups.map((group) => (found ? (regex.group(found, group) ?? absent) : ""));
   const pos = groups.map((group) => ((found && regex.span(found, group)?.[0]) ?? -1) + 1);
-  return Struct.of({ len: match.map((text) => text.length), match, pos });
+  return Struct.of({ len: match.map((text) => text?.length ?? 0), match, pos });
 }
 
 function findMatches(regex: JavaRegex, text: string, from: number, withGroups: boolean, all: boolean): Value {
@@ -80,6 +82,6 @@ export const matchingBifs: Bif[] = [
     name: "reEscape",
     doc: "Puts a backslash before each character that is special in a regular expression.",
     params: [STRING],
-    run: ({ string }) => string.replace(/[\\.^$|()[\]{}*+?]/g, "\\$&"),
+    run: ({ string }) => escapeRegExp(string),
   }),
 ];

@@ -13,10 +13,18 @@ interface Replacing {
   readonly caseSensitive: boolean;
   readonly all: boolean;
   readonly from: number;
+  /** What a function is told is the position of the first character. 1 by default. */
+  readonly origin?: number;
 }
 
 /** A function as the replacement gets the text that was found, its position and the whole text. */
-function replaceText(text: string, wanted: string, replacement: Value, how: Replacing, context: Context): string {
+export function replaceText(
+  text: string,
+  wanted: string,
+  replacement: Value,
+  how: Replacing,
+  context: Context,
+): string {
   if (wanted === "" && how.all) return text;
   const fixed = replacement instanceof BoxFunction ? "" : toText(replacement);
   const haystack = foldCase(text, how.caseSensitive);
@@ -32,7 +40,7 @@ function replaceText(text: string, wanted: string, replacement: Value, how: Repl
     copied = index + needle.length;
     result +=
       replacement instanceof BoxFunction
-        ? toText(replacement.call([text.slice(index, copied), index + 1, text], context))
+        ? toText(replacement.call([text.slice(index, copied), index + (how.origin ?? 1), text], context))
         : fixed;
   }
   return result + text.slice(copied);

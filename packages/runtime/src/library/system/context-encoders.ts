@@ -2,6 +2,7 @@
 import { type Bif, defineBif } from "../../modules/bif";
 import { aliased, oneOf, optional, required } from "../../modules/params";
 import { BoxError } from "../../values/box-error";
+import { STRING } from "../collection/text-bif";
 import { formDecode, formEncode } from "../java-core/form-encoding";
 import { canonicalize, decodeHtml } from "./canonical-text";
 import { escapeHtml } from "./web-text";
@@ -41,7 +42,6 @@ const ENCODERS: Readonly<Record<string, readonly [place: string, encode: (text: 
   ],
 };
 
-const STRING = required("string", "string");
 const CANONICALIZE = optional("canonicalize", "boolean", false);
 
 export function encoderOf(type: string): (text: string) => string {

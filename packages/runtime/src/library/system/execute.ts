@@ -1,4 +1,4 @@
-import type { SpawnSyncOptionsWithBufferEncoding, SpawnSyncReturns } from "node:child_process";
+import type { StdioOptions } from "node:child_process";
 import { closeSync, mkdtempSync, openSync, readFileSync, rmSync } from "node:fs";
 import path from "node:path";
 import { defineBif } from "../../modules/bif";
@@ -12,6 +12,7 @@ import { Struct } from "../../values/struct";
 import { writeContent } from "../files/content";
 import { resolvePath } from "../files/paths";
 import { linesOf } from "../string/layout";
+import { runProgram, type Finished } from "./program";
 
 const params = [
   required("name", "string"),
@@ -32,16 +33,14 @@ const params = [
   optional("mergeErrors", "boolean", false),
 ] as const;
 
-type Spawn = (options: SpawnSyncOptionsWithBufferEncoding) => SpawnSyncReturns<Buffer>;
-
 /** Both streams go to one file, which keeps their order. */
-function withMergedStreams(spawn: Spawn): SpawnSyncReturns<Buffer> {
+function withMergedStreams(run: (stdio: StdioOptions) => Finished): Finished {
   const folder = mkdtempSync(path.join(nodeOs().tmpdir(), "bx-execute-"));
   const file = path.join(folder, "output");
   const descriptor = openSync(file, "a");
   try {
     return {
-      ...spawn({ stdio: ["pipe", descriptor, descriptor] }),
+      ...run(["pipe", descriptor, descriptor]),
       stdout: readFileSync(file),
       stderr: Buffer.alloc(0),
     };
@@ -51,36 +50,17 @@ function withMergedStreams(spawn: Spawn): SpawnSyncReturns<Buffer> {
   }
 }
 
-/** No shell is involved. As in BoxLang, quotes group words and stay in the argument. */
+/**  As in BoxLang, quotes group words and stay in the argument. */
 function execute({ name, timeout, directory, ...options }: Arguments<typeof params>, context: Context): Struct {
-  const { spawnSync } = require("node:child_process") as typeof import("node:child_process");
   const given = options.arguments;
   const words = Array.isArray(given) ? given.map(toText) : (toText(given).match(/[^\s"']+|"[^"]*"|'[^']*'/g) ?? []);
   const cwd = resolvePath(context, directory);
-  if (name === "" || [name, cwd, ...words].some((word) => word.includes("\0")))
-    throw new BoxError(
-      `Cannot run [${name}]: ${name ? "its name and arguments cannot hold the character 0" : "the name is empty"}.`,
-    );
-  // A program may ignore the gentler signal, and Node would then wait for it.
-  const limit = {
-    timeout: Math.min(Math.max(Math.round(timeout * 1000), 0), 2 ** 31 - 1),
-    killSignal: "SIGKILL",
-  } as const;
+
   if (options.mergeErrors && options.error !== undefined)
     throw new BoxError("With [mergeErrors] the errors join the output, so they cannot go to the file in [error].");
-  const added = options.environment?.entries().map(([key, value]) => [key, toText(value)] as const) ?? [];
-  if (added.flat().some((word) => word.includes("\0")))
-    throw new BoxError(`Cannot run [${name}]: its environment cannot hold the character 0.`);
-  const env = { ...(options.inheritEnvironment && process.env), ...Object.fromEntries(added) };
-  const spawn: Spawn = (streams) =>
-    spawnSync(name, words, { cwd, env, input: "", maxBuffer: Infinity, ...limit, ...streams });
-  const child = options.mergeErrors ? withMergedStreams(spawn) : spawn({});
-  const problem = (child.error as NodeJS.ErrnoException | undefined)?.code;
-  const isLate = problem === "ETIMEDOUT";
-  if (problem && !isLate && problem !== "EPIPE") {
-    const cause = problem === "ENOENT" ? "there is no such program or folder" : child.error?.message;
-    throw new BoxError(`Cannot run [${name}]: ${cause}.`);
-  }
+  const run = (stdio?: StdioOptions): Finished => runProgram(name, words, { ...options, cwd, timeout, stdio });
+  const child = options.mergeErrors ? withMergedStreams(run) : run();
+  const { exitCode, isLate } = child;
   const deliver = (stream: "stdout" | "stderr", file: string | undefined): string | null => {
     const bytes = child[stream];
     if (file !== undefined) writeContent(resolvePath(context, file), bytes);
@@ -90,7 +70,7 @@ function execute({ name, timeout, directory, ...options }: Arguments<typeof para
   const result = Struct.of({
     output: deliver("stdout", options.output),
     error: deliver("stderr", options.error),
-    exitCode: child.status ?? 143,
+    exitCode,
     timeout: isLate,
     terminated: isLate,
     cancelled: false,

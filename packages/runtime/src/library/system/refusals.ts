@@ -32,4 +32,4 @@ export const refusedBifs: Bif[] = [
   ...refuseBifs(["boxAST"], "it gives the JVM compiler's own tree, and bx --bx-printAST prints ours"),
 ];
 
-export const refusedComponents: Component[] = [...refuseComponents(["schedule"], NO_SCHEDULER)];
+export const refusedComponents: Component[] = refuseComponents(["schedule"], NO_SCHEDULER);

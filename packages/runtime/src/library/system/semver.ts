@@ -1,6 +1,6 @@
 import type { SemVer } from "semver";
 import { defineBif } from "../../modules/bif";
-import { methodOf, MethodTable, type Method } from "../../modules/methods";
+import { lazyMethods, methodOf, type Method, type MethodTable } from "../../modules/methods";
 import { optional, required } from "../../modules/params";
 import { BoxError } from "../../values/box-error";
 import { BoxObject, type Value } from "../../values/value";
@@ -25,7 +25,7 @@ class Version extends BoxObject {
   }
 
   override get methods(): MethodTable {
-    return (table ??= new MethodTable(versionMethods()));
+    return methodTable();
   }
 
   override asText(): string {
@@ -41,7 +41,7 @@ class Version extends BoxObject {
   }
 }
 
-let table: MethodTable | undefined;
+const methodTable = lazyMethods(versionMethods);
 
 function versionMethods(): Method[] {
   const method = methodOf<Version>();

@@ -2,6 +2,7 @@
 import { type Bif, defineBif } from "../../modules/bif";
 import { optional, required } from "../../modules/params";
 import { BoxError } from "../../values/box-error";
+import { percentEncode } from "../../values/text";
 import { formDecode } from "../java-core/form-encoding";
 
 const MARKUP: Readonly<Record<string, string>> = { "&": "amp", "<": "lt", ">": "gt", '"': "quot" };
@@ -21,10 +22,6 @@ export function escapeHtml(text: string): string {
     const name = entityNameOf(character);
     return name ? `&${name};` : character;
   });
-}
-
-function percentEncode(text: string, unsafe: RegExp): string {
-  return text.replace(unsafe, (run) => Buffer.from(run).toString("hex").toUpperCase().replace(/../g, "%$&"));
 }
 
 export function urlEncoder(unsafe: RegExp): Bif {

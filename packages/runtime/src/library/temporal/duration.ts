@@ -3,6 +3,7 @@ import { paramType, required } from "../../modules/params";
 import { divide } from "../../values/arithmetic";
 import { BoxError } from "../../values/box-error";
 import { MS_PER_DAY } from "../../values/calendar";
+import { toDouble } from "../../values/cast";
 import { type Numeric, toDecimal } from "../../values/number";
 import { overrideOf } from "../../values/settings";
 import { BoxObject, type Value } from "../../values/value";
@@ -123,3 +124,8 @@ export const durationMethods = new MethodTable([
     run: (self) => self.toIsoString(),
   }),
 ]);
+
+/** A time span counts in days, and a plain number in `unitMs`. */
+export function spanMs(span: Value, unitMs: number): number {
+  return toDouble(span) * (span instanceof BoxObject ? MS_PER_DAY : unitMs);
+}

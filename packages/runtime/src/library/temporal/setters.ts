@@ -1,6 +1,7 @@
 import { type Bif, defineBif, since } from "../../modules/bif";
 import { required } from "../../modules/params";
 import type { DateTime } from "../../values/date-time";
+import { capitalize } from "../../values/text";
 import { addUnits, withClock } from "./arithmetic";
 
 /** The least value of each part. */
@@ -16,7 +17,7 @@ function withRollingPart(date: DateTime, part: keyof typeof FIRST, value: number
 export const setterBifs: Bif[] = since(
   "1.18",
   (Object.keys(FIRST) as (keyof typeof FIRST)[]).map((part) => {
-    const name = part[0].toUpperCase() + part.slice(1);
+    const name = capitalize(part);
     return defineBif({
       name: `dateSet${name}`,
       doc: `Changes a date's ${part} in place, and returns the date. Too large a value rolls over, and too small a one counts as ${FIRST[part]}.`,

@@ -6,7 +6,9 @@ import { describeValue } from "../../values/describe";
 import { BoxFunction } from "../../values/function";
 import { isNumber } from "../../values/number";
 import { Query } from "../../values/query";
+import { unicodeEscape } from "../../values/text";
 import type { Value } from "../../values/value";
+import { characterReference } from "../xml/serialize";
 
 /** What each kind of value becomes, given what its contents became. */
 interface Notation {
@@ -51,9 +53,7 @@ function write(value: Value, notation: Notation, enclosing: readonly Value[] = [
   return notation.string(text);
 }
 
-const ENTITIES: Readonly<Record<string, string>> = { "&": "amp", "<": "lt", ">": "gt", '"': "quot", "'": "apos" };
-
-const escape = (text: string): string => text.replace(/[&<>"']/g, (character) => `&${ENTITIES[character]};`);
+const escape = (text: string): string => text.replace(/[&<>"']/g, characterReference);
 
 /** XML has no control characters, and its parsers turn a carriage return into a line feed. */
 const charElement = (control: string): string =>
@@ -87,10 +87,7 @@ export function toWddx(value: Value, withZone = true): string {
 
 /** Safe inside a script element. */
 function quote(text: string): string {
-  return JSON.stringify(text).replace(
-    /[<>\u2028\u2029]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  return JSON.stringify(text).replace(/[<>\u2028\u2029]/g, unicodeEscape);
 }
 
 /** As on the old engines, keys are in lower case, and a query needs the `WddxRecordset` of their wddx.js. */

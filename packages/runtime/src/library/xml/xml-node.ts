@@ -6,6 +6,7 @@ import { toStruct, toText, tryInteger } from "../../values/cast";
 import { overrideOf } from "../../values/settings";
 import { Struct } from "../../values/struct";
 import { BoxObject, type Value } from "../../values/value";
+import { frozen } from "../collection/positions";
 import { changeChildren, childElements, childrenNamed, insertable, liveChildren } from "./children";
 import { COMMENT, DOCUMENT, documentOf, isElement, ownText } from "./dom";
 import { xmlMethods } from "./methods";
@@ -130,7 +131,7 @@ export class XmlNode extends BoxObject {
   override asArray(): Value[] {
     const namesakes = this.namesakes();
     let items = namesakeArrays.get(namesakes);
-    if (!items) namesakeArrays.set(namesakes, (items = Object.freeze(namesakes.map<Value>(XmlNode.of)) as Value[]));
+    if (!items) namesakeArrays.set(namesakes, (items = frozen(namesakes.map(XmlNode.of))));
     return items;
   }
 

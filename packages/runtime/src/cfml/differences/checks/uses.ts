@@ -14,14 +14,3 @@ export function useOf(node: Node, parent: Node | undefined): Use {
   if (/^(&&|\|\||xor|eqv|imp)$/.test(parent.operator)) return "truth";
   return /^([=!<>]=|[<>])$/.test(parent.operator) && isZero(parent.right) ? "sign" : "value";
 }
-
-/** As an entry's `check`: the code needs more of the result than its truth. */
-export function isValueUsed(node: Node, parent: Node | undefined): boolean {
-  return useOf(node, parent) === "value";
-}
-
-/** As an entry's `check`: the first argument is not what round() gave. */
-export function isUnrounded(node: Node): boolean {
-  const first = node.kind === "Call" ? node.args[0]?.value : undefined;
-  return first?.kind !== "Call" || first.callee.kind !== "Identifier" || first.callee.name.toLowerCase() !== "round";
-}

@@ -5,7 +5,7 @@ import type { Context } from "../../../modules/context";
 import { defineDifference, type Difference } from "../../../modules/difference";
 import { toArray, toText } from "../../../values/cast";
 import { Struct } from "../../../values/struct";
-import { isValueUsed } from "../checks/uses";
+import { isValueUsed } from "../checks/warnings";
 
 interface Selection {
   readonly filter: string;

@@ -2,7 +2,7 @@
 import path from "node:path";
 import { statOf } from "../../../interpreter/source-files";
 import { resolvePath } from "../../../library/files/paths";
-import { entriesOf } from "../../../library/io/listing";
+import { entriesOf, sizeOf } from "../../../library/io/listing";
 import { PATH } from "../../../library/io/open-file";
 import { defineBif } from "../../../modules/bif";
 import type { Context } from "../../../modules/context";
@@ -13,17 +13,13 @@ import { toText } from "../../../values/cast";
 import { Query } from "../../../values/query";
 import { Struct } from "../../../values/struct";
 import type { Value } from "../../../values/value";
-import { isValueUsed } from "../checks/uses";
 import { textAttribute, withBars } from "./attributes";
-import { hasAttribute } from "./checks";
+import { hasAttribute, isValueUsed } from "../checks/warnings";
 import { beside, dateOfMs, existingStats, modeOf } from "./files";
 
 function directoryInfo(directory: string): Struct {
   const stats = existingStats(directory);
-  const size = entriesOf(directory, true).reduce(
-    (sum, entry) => sum + (entry.isDirectory ? 0 : (statOf(entry.path)?.size ?? 0)),
-    0,
-  );
+  const size = entriesOf(directory, true).reduce((sum, entry) => sum + sizeOf(entry), 0);
   return Struct.of({
     ...{ directoryName: path.basename(directory), path: directory, size, mode: modeOf(stats), isReadable: true },
     ...{ directoryCreated: dateOfMs(stats.birthtimeMs), dateLastModified: dateOfMs(stats.mtimeMs) },

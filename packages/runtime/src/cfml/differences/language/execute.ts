@@ -3,6 +3,7 @@ import { statOf } from "../../../interpreter/source-files";
 import { writeContent } from "../../../library/files/content";
 import { resolvePath } from "../../../library/files/paths";
 import { linesOf } from "../../../library/string/layout";
+import { runProgram } from "../../../library/system/program";
 import type { Context } from "../../../modules/context";
 import { defineDifference, type Difference } from "../../../modules/difference";
 import { type Arguments, optional, required } from "../../../modules/params";
@@ -29,28 +30,13 @@ const executeAttributes = () =>
   ] as const;
 
 function execute(attributes: Arguments<ReturnType<typeof executeAttributes>>, context: Context): void {
-  const { spawnSync } = require("node:child_process") as typeof import("node:child_process");
   const { name, arguments: given, timeout, environment } = attributes;
-  const [program, ...leading] = statOf(name) ? [name] : wordsOf(name);
-  const child = spawnSync(
-    program,
-    [...leading, ...(Array.isArray(given) ? given.map(toText) : wordsOf(toText(given)))],
-    {
-      cwd: resolvePath(context, attributes.directory),
-      env: {
-        ...process.env,
-        ...Object.fromEntries(environment?.entries().map(([key, value]) => [key, toText(value)]) ?? []),
-      },
-      ...{ input: "", timeout: Math.round(timeout * 1000), killSignal: "SIGKILL", maxBuffer: Infinity },
-    },
-  );
-  const problem = (child.error as NodeJS.ErrnoException | undefined)?.code;
-  if (problem === "ETIMEDOUT") throw new BoxError(`[${name}] did not end within its timeout of ${timeout} seconds.`);
-  if (problem && problem !== "EPIPE")
-    throw new BoxError(
-      `Cannot run [${name}]: ${problem === "ENOENT" ? "there is no such program or folder" : child.error?.message}.`,
-    );
-  const [output, error, exitCode] = [child.stdout.toString(), child.stderr.toString(), child.status ?? 143];
+  const [program = "", ...leading] = statOf(name) ? [name] : wordsOf(name);
+  const words = [...leading, ...(Array.isArray(given) ? given.map(toText) : wordsOf(toText(given)))];
+  const child = runProgram(program, words, { cwd: resolvePath(context, attributes.directory), timeout, environment });
+  if (child.isLate) throw new BoxError(`[${name}] did not end within its timeout of ${timeout} seconds.`);
+
+  const [output, error, exitCode] = [child.stdout.toString(), child.stderr.toString(), child.exitCode];
   if (exitCode !== 0 && error !== "" && !attributes.onError)
     throw new BoxError(`[${name}] failed with exit code ${exitCode}: ${error.trim()}`);
   context.runtime.typedFormulas.forget([output, error]);

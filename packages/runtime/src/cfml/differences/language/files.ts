@@ -19,7 +19,7 @@ import { DateTime } from "../../../values/date-time";
 import type { Struct } from "../../../values/struct";
 import type { Value } from "../../../values/value";
 import { textAttribute } from "./attributes";
-import { hasArgumentsFrom, hasAttribute, isLeftToAudit } from "./checks";
+import { hasArgumentsFrom, hasAttribute, isLeftToAudit } from "../checks/warnings";
 
 const SOURCE = aliased(required("file", FILE), "filePath", "source", "path", "fileObj", "resource");
 

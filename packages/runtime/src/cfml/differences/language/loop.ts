@@ -13,7 +13,7 @@ import type { Numeric } from "../../../values/number";
 import { Query } from "../../../values/query";
 import type { Value } from "../../../values/value";
 import { enterLoopIndex, leaveLoopIndex } from "../../lucee/loop-index";
-import { hasAttribute } from "./checks";
+import { hasAttribute } from "../checks/warnings";
 
 const loopAttributes = () =>
   [

@@ -22,9 +22,10 @@ import { BoxError } from "../../../values/box-error";
 import { toText, tryStruct } from "../../../values/cast";
 import { Query } from "../../../values/query";
 import { ORDERED, Struct } from "../../../values/struct";
+import { capitalize } from "../../../values/text";
 import type { Value } from "../../../values/value";
 import { heldTypeOf } from "../../lucee/column-types";
-import { isLeftToAudit } from "./checks";
+import { isLeftToAudit } from "../checks/warnings";
 
 const BASE_NAME = "org.lucee.cfml.Component";
 
@@ -97,7 +98,7 @@ function describeRoutine(routine: Routine): Struct {
 function describeAccessor(accessor: ScriptFunction, { name, type, boxClass }: Property): Struct {
   const isSetter = accessor.name.startsWith("set");
   return Struct.of({
-    name: accessor.name.slice(0, 3) + name[0].toUpperCase() + name.slice(1),
+    name: accessor.name.slice(0, 3) + capitalize(name),
     ...{ access: "public", returnType: isSetter ? "void" : type, returnFormat: "wddx", modifier: "", description: "" },
     ...{ output: false, closure: false, java: false, owner: boxClass.unit.path },
     parameters: isSetter ? [Struct.of({ name, required: true, type })] : [],

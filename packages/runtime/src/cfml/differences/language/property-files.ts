@@ -3,20 +3,16 @@ import { statOf } from "../../../interpreter/source-files";
 import { LINE_END, readText, textOfBytes, writeContent } from "../../../library/files/content";
 import { resolvePath } from "../../../library/files/paths";
 import { PATH } from "../../../library/io/open-file";
-import { parseProperties, propertyLine } from "../../../library/io/properties-format";
+import { parseProperties, propertyLine, structOfProperties } from "../../../library/io/properties-format";
 import { readEntry } from "../../../library/zip/archive";
 import { defineBif } from "../../../modules/bif";
 import { defineDifference, type Difference } from "../../../modules/difference";
 import { optional, required } from "../../../modules/params";
 import { toText } from "../../../values/cast";
-import { ORDERED, Struct } from "../../../values/struct";
+import { Struct } from "../../../values/struct";
 
 function propertiesIn(file: string, encoding: string): Struct {
-  const lines = parseProperties(readText(file, encoding));
-  return Struct.from(
-    lines.flatMap(({ name, value = "" }) => (name === undefined ? [] : [[name, value] as const])),
-    ORDERED,
-  );
+  return structOfProperties(parseProperties(readText(file, encoding)));
 }
 
 /** A line that starts with a space continues the one before, and a blank line starts a named section. */

@@ -4,8 +4,8 @@ import { checkDistinct, columnNamesIn, createQuery } from "../../../library/quer
 import { defineQueryBif, EDITED_QUERY, MODIFIABLE_QUERY } from "../../../library/query/define";
 import { rowFromArray, rowsFromData } from "../../../library/query/rows";
 import { defineBif } from "../../../modules/bif";
-import { type Change, defineDifference, type Difference } from "../../../modules/difference";
-import { aliased, type Arguments, optional, others, type Param, required } from "../../../modules/params";
+import { defineDifference, type Difference } from "../../../modules/difference";
+import { aliased, optional, others, required } from "../../../modules/params";
 import { BoxError } from "../../../values/box-error";
 import { toArray, toStruct, toText } from "../../../values/cast";
 import { castCell, columnTypeOf } from "../../../values/column-type";
@@ -16,8 +16,9 @@ import { Query, readCell, storedCell } from "../../../values/query";
 import { Struct } from "../../../values/struct";
 import type { Value } from "../../../values/value";
 import { compareExactText, heldTypeOf } from "../../lucee/column-types";
-import { isValueUsed } from "../checks/uses";
-import { isLeftToAudit } from "./checks";
+
+import { isLeftToAudit, isValueUsed } from "../checks/warnings";
+import { chaining } from "../library/signature";
 
 function refusal(message: string): BoxError {
   return new BoxError(message, { type: "database" });
@@ -87,20 +88,6 @@ function sortByColumns(query: Query, names: string, directions: string): void {
     const order = orderingOfColumn(query, column);
     query.rows = query.rows.toSorted((left, right) => sign * order(left[column], right[column]));
   }
-}
-
-/** Declares a function and its member, which gives the query where the function gives something else. */
-function chaining<const Params extends readonly Param[]>(
-  change: Change<Arguments<Params> & { query: Query }> & { readonly params: Params },
-): Difference[] {
-  const run: typeof change.run = (args, context, boxlang, body) => {
-    change.run?.(args, context, boxlang, body);
-    return args.query;
-  };
-  return [
-    { ...change, form: "function" },
-    { ...change, form: "member", run },
-  ];
 }
 
 export function queryEditingDifferences(): Difference[] {

@@ -15,7 +15,7 @@ import type { BoxFunction } from "../../../values/function";
 import { columnListOf, Query, readCell } from "../../../values/query";
 import { ORDERED, PLAIN, Struct, type StructKind } from "../../../values/struct";
 import type { Value } from "../../../values/value";
-import { isLeftToAudit } from "./checks";
+import { isLeftToAudit } from "../checks/warnings";
 
 /** Calls back for each row in turn, with that row as the query's current one. */
 function* visit(query: Query, call: (row: Struct, number: number) => Value): Generator<[answer: Value, row: Value[]]> {

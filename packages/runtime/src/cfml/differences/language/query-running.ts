@@ -1,7 +1,7 @@
 // queryExecute, cfquery, and the functions that need a statement's options.
 import { type Node, spanText } from "@bx/parser";
 import { defineQueryBif, QUERY } from "../../../library/query/define";
-import { copyRows, rowsAsStructs } from "../../../library/query/rows";
+import { copyRows } from "../../../library/query/rows";
 import { executeQuery } from "../../../library/sql/execute";
 import { type Bif, defineBif } from "../../../modules/bif";
 import type { Context } from "../../../modules/context";
@@ -153,7 +153,7 @@ export function queryRunningDifferences(): Difference[] {
             const size = Math.max(1, toInteger(options.get("blockFactor") ?? 1));
             for (let start = 0; start < query.rows.length; start += size) {
               const block = copyRows(query, query.rows.slice(start, start + size));
-              const rows = /^array/i.test(textAttribute(options, "returnType")) ? rowsAsStructs(block) : block;
+              const rows = /^array/i.test(textAttribute(options, "returnType")) ? block.rowsAsStructs() : block;
               if (listener.call([size === 1 ? block.rowAsStruct(0) : rows], context) === false) return;
             }
           },

@@ -22,7 +22,7 @@ import { nodeOs } from "../../../values/lazy-node";
 import { ArgumentsScope } from "../../../values/scope";
 import { Struct } from "../../../values/struct";
 import type { Value } from "../../../values/value";
-import { hasArgumentsFrom, isLeftToAudit } from "./checks";
+import { hasArgumentsFrom, isLeftToAudit } from "../checks/warnings";
 
 function callStack(type: string, offset: number, maxFrames: number, context: Context): Value {
   const sites = context

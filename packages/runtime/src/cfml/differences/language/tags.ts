@@ -2,19 +2,19 @@
 import { exceptionOf, locate } from "../../../interpreter/exceptions";
 import { frameOf } from "../../../interpreter/frame";
 import { raise, throwParams } from "../../../library/language/errors";
+import { spanMs } from "../../../library/temporal/duration";
 import { type Component, defineComponent } from "../../../modules/component";
 import type { Context } from "../../../modules/context";
 import { defineDifference, type Difference } from "../../../modules/difference";
 import { aliased, type Arguments, oneOf, optional, required } from "../../../modules/params";
 import { BoxError, Halt, unsupported } from "../../../values/box-error";
-import { MS_PER_DAY } from "../../../values/calendar";
-import { toBoolean, toDouble, toText, tryDouble, tryNumeric } from "../../../values/cast";
+import { toBoolean, toText, tryDouble, tryNumeric } from "../../../values/cast";
 import { describeValue } from "../../../values/describe";
 import { compareNumbers } from "../../../values/number";
 import { Struct } from "../../../values/struct";
-import { BoxObject, type Value } from "../../../values/value";
+import { type Value } from "../../../values/value";
 import { typeChecker } from "../../lucee/functions";
-import { hasArgumentsFrom, hasAttribute } from "./checks";
+import { hasArgumentsFrom, hasAttribute } from "../checks/warnings";
 import { tableComponents } from "./table-tag";
 
 const paramAttributes = () =>
@@ -70,9 +70,8 @@ function timeoutComponent(): Component {
     run({ timespan, onTimeout, onError, forceStop }, context, body) {
       const { runtime } = context;
       const outer = runtime.deadline;
-      // A plain number counts seconds, and a time span days.
-      const milliseconds = toDouble(timespan) * (timespan instanceof BoxObject ? MS_PER_DAY : 1000);
-      const own = { at: Date.now() + milliseconds, halt: new Halt("interrupt") };
+
+      const own = { at: Date.now() + spanMs(timespan, 1000), halt: new Halt("interrupt") };
       try {
         runtime.deadline = outer && outer.at < own.at ? outer : own;
         runtime.stepsToPoll = 0;

@@ -11,7 +11,7 @@ import { BoxError } from "../../../values/box-error";
 import { toArray, toBoolean, toText, tryText } from "../../../values/cast";
 import { Struct } from "../../../values/struct";
 import type { Value } from "../../../values/value";
-import { hasArgumentsFrom, isLeftToAudit } from "./checks";
+import { hasArgumentsFrom, isLeftToAudit } from "../checks/warnings";
 
 const XHTML = "http://www.w3.org/1999/xhtml";
 

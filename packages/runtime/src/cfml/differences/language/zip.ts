@@ -15,7 +15,7 @@ import { toText, tryText } from "../../../values/cast";
 import { DateTime } from "../../../values/date-time";
 import { Query } from "../../../values/query";
 import type { Value } from "../../../values/value";
-import { isValueUsed } from "../checks/uses";
+import { isValueUsed } from "../checks/warnings";
 import { withBars } from "./attributes";
 
 const zipAttributes = () =>

@@ -1,6 +1,7 @@
 // The functions that differ only in what their arguments are called.
 import { defineDifference, type Difference } from "../../../modules/difference";
-import { isNeverSure, may, need } from "./signature";
+import { isLeftToAudit } from "../checks/warnings";
+import { may, need } from "./signature";
 
 function renamed(of: string, signature: string): Difference {
   const params = signature
@@ -10,7 +11,7 @@ function renamed(of: string, signature: string): Difference {
     feature: "argument-names",
     says: "Has other names for the arguments, which BoxLang ignores or refuses.",
     fix: "Pass the arguments by position.",
-    check: isNeverSure,
+    check: isLeftToAudit,
     of,
     onlyNamed: true,
     params,

@@ -10,9 +10,9 @@ import { BoxFunction } from "../../../values/function";
 import { Query } from "../../../values/query";
 import { Struct } from "../../../values/struct";
 import type { Value } from "../../../values/value";
-import { isValueUsed } from "../checks/uses";
+import { isLeftToAudit, isValueUsed } from "../checks/warnings";
 import { luceeNumber } from "./doubles";
-import { chaining, isNeverSure, may, need } from "./signature";
+import { chaining, may, need } from "./signature";
 
 type Matcher = (item: Value) => boolean;
 
@@ -69,7 +69,7 @@ function searches(caseSensitive: boolean): Difference[] {
       ? 'Compares simple items as text, where BoxLang finds 1 in "1.0" and true in "yes".'
       : "Ignores case inside nested arrays and structs too, where BoxLang does not.",
     fix: "Search with a function: array.find( ( item ) => compare( item, value ) == 0 ).",
-    check: isNeverSure,
+    check: isLeftToAudit,
   };
   const remove = (
     { array, value, scope }: { array: Value[]; value: Value; scope: string },
@@ -104,7 +104,7 @@ function searches(caseSensitive: boolean): Difference[] {
       params: SEARCH,
       run: ({ array, value }, context) => positionsOf(array, matcher(value, caseSensitive, context)),
     }),
-    ...chaining({ ...exact, of: `arrayDelete${suffix}`, params: DELETION }, remove),
+    ...chaining({ ...exact, of: `arrayDelete${suffix}`, params: DELETION, run: remove }),
   ];
 }
 

@@ -13,8 +13,9 @@ import { parseBooleanWord, toNumeric, toText } from "../../../values/cast";
 import { BoxFunction } from "../../../values/function";
 import { Struct } from "../../../values/struct";
 import type { Value } from "../../../values/value";
+import { hasArgumentsFrom, isLeftToAudit } from "../checks/warnings";
 import { withoutRepeats } from "./array-searches";
-import { chaining, checkAtLeast, isNeverSure, may, need } from "./signature";
+import { chaining, checkAtLeast, may, midRange, need } from "./signature";
 
 /** A stable, sorted copy. */
 export function sortedItems<Item extends Value>(
@@ -52,7 +53,7 @@ export function arrayDifferences(): Difference[] {
   const slicing = {
     feature: "array-slices",
     fix: "Give a positive position, and a count that the array has.",
-    check: isNeverSure,
+    check: isLeftToAudit,
   };
   return [
     defineDifference({
@@ -87,11 +88,7 @@ export function arrayDifferences(): Difference[] {
       says: "Takes a count of 0 for none and -1 for all, where BoxLang takes them for all, and all but the last.",
       of: "arrayMid",
       params: [ARRAY, need("start", "truncated"), may("count", "truncated", -1)],
-      run: ({ array, start, count }) =>
-        array.slice(
-          checkAtLeast(1, start, "start") - 1,
-          checkAtLeast(-1, count, "count") < 0 ? undefined : start - 1 + count,
-        ),
+      run: ({ array, start, count }) => array.slice(...midRange(start, count)),
     }),
     defineDifference({
       ...slicing,
@@ -99,16 +96,14 @@ export function arrayDifferences(): Difference[] {
       effects: "none",
       members: [{ on: "array", name: "mid", of: "arrayMid" }],
     }),
-    ...chaining(
-      {
-        feature: "ignored-argument",
-        says: "Can merge an array in, one item at a time and so in reverse, which BoxLang cannot.",
-        fix: "Write items.each( ( item ) => array.prepend( item ) ).",
-        check: (node) => node.kind === "Call" && node.args.length > 2,
-        of: "arrayPrepend",
-        params: [MODIFIABLE, need("value", "any"), may("merge", "boolean", false)],
-      },
-      ({ array, value, merge }) => {
+    ...chaining({
+      feature: "ignored-argument",
+      says: "Can merge an array in, one item at a time and so in reverse, which BoxLang cannot.",
+      fix: "Write items.each( ( item ) => array.prepend( item ) ).",
+      check: hasArgumentsFrom(3),
+      of: "arrayPrepend",
+      params: [MODIFIABLE, need("value", "any"), may("merge", "boolean", false)],
+      run({ array, value, merge }) {
         const items = merge && Array.isArray(value) ? value.toReversed() : [value];
         insertAll(
           array,
@@ -117,54 +112,50 @@ export function arrayDifferences(): Difference[] {
         );
         return true;
       },
-    ),
-    ...chaining(
-      {
-        feature: "sorting",
-        says: "Drops the fraction of what a comparing function gives, and refuses text in a numeric sort, where BoxLang does neither.",
-        fix: "Have the function give -1, 0 or 1: sgn( a - b ).",
-        check: isNeverSure,
-        of: "arraySort",
-        params: [
-          MODIFIABLE,
-          may("sortType|sortType_or_closure|sort_type|closure|function|udf|callback", "any", "textnocase"),
-          may("sortOrder|sort_order", "string", "asc"),
-          may("localeSensitive|locale_sensitive", "boolean", false),
-        ],
-      },
-      (args, context) => {
+    }),
+    ...chaining({
+      feature: "sorting",
+      says: "Drops the fraction of what a comparing function gives, and refuses text in a numeric sort, where BoxLang does neither.",
+      fix: "Have the function give -1, 0 or 1: sgn( a - b ).",
+      check: isLeftToAudit,
+      of: "arraySort",
+      params: [
+        MODIFIABLE,
+        may("sortType|sortType_or_closure|sort_type|closure|function|udf|callback", "any", "textnocase"),
+        may("sortOrder|sort_order", "string", "asc"),
+        may("localeSensitive|locale_sensitive", "boolean", false),
+      ],
+      run(args, context) {
         replaceContents(args.array, sortedItems(args.array, args, context));
         return true;
       },
-    ),
-    ...chaining(
-      {
-        feature: "array-set",
-        says: "Gives each position a copy of an array or struct, where BoxLang gives them all the same one.",
-        fix: "Assign duplicate( value ) to each position in a loop.",
-        check: (node) => node.kind === "Call" && ["Array", "Struct"].includes(node.args.at(-1)?.value.kind ?? ""),
-        differs: ({ value }) => !isSimpleValue(value) && value !== null,
-        of: "arraySet",
-        params: [
-          MODIFIABLE,
-          need("start|start_pos|startPos", "truncated"),
-          need("end|end_pos|endPos", "truncated"),
-          need("value", "any"),
-        ],
-      },
-      ({ array, start, end, value }, context) => {
+    }),
+    ...chaining({
+      feature: "array-set",
+      says: "Gives each position a copy of an array or struct, where BoxLang gives them all the same one.",
+      fix: "Assign duplicate( value ) to each position in a loop.",
+      check: (node) => node.kind === "Call" && ["Array", "Struct"].includes(node.args.at(-1)?.value.kind ?? ""),
+      differs: ({ value }) => !isSimpleValue(value) && value !== null,
+      of: "arraySet",
+      params: [
+        MODIFIABLE,
+        need("start|start_pos|startPos", "truncated"),
+        need("end|end_pos|endPos", "truncated"),
+        need("value", "any"),
+      ],
+      run({ array, start, end, value }, context) {
         context.runtime.callBif("arraySet", [array, start, checkAtLeast(start, end, "end"), value], context);
         if (isSimpleValue(value) || value === null) return true;
         for (let index = start - 1; index < end; index++)
           array[index] = context.runtime.callBif("duplicate", [value], context);
         return true;
       },
-    ),
+    }),
     defineDifference({
       feature: "metadata",
       says: 'Calls every array "unsynchronized", where BoxLang calls a plain one "synchronized".',
       fix: "Do not read the type.",
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: "arrayGetMetadata",
       form: "member",
       run: (_args, _, boxlang) => (boxlang() as Struct).set("type", "unsynchronized"),
@@ -173,7 +164,7 @@ export function arrayDifferences(): Difference[] {
       feature: "empty-arrays",
       says: "Refuses an empty array unless there is a default, where BoxLang gives null.",
       fix: "Test arrayIsEmpty() first.",
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: "arrayPop",
       when: ({ array, defaultValue }: { array: Value[]; defaultValue?: Value }) =>
         array.length === 0 && defaultValue === undefined,
@@ -185,7 +176,7 @@ export function arrayDifferences(): Difference[] {
       feature: "empty-arrays",
       says: "Gives 0 for no items, which BoxLang refuses.",
       fix: "Test arrayIsEmpty() first.",
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: ["arrayAvg", "arrayMedian"],
       when: ({ array }: { array: Value[] }) => array.length === 0,
       run: () => 0,
@@ -194,7 +185,7 @@ export function arrayDifferences(): Difference[] {
       feature: "empty-arrays",
       says: "Finds every row of an array of several dimensions defined, where BoxLang finds only those in use.",
       fix: "Compare the position with arrayLen().",
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: "arrayIsDefined",
       when: ({ array, index }: { array: Value[]; index: number }) => index > 0 && arrayKindOf(array).dimensions > 1,
       run: () => true,
@@ -203,7 +194,7 @@ export function arrayDifferences(): Difference[] {
       feature: "ignored-argument",
       says: "Can make the items the keys, and leaves nulls out, which BoxLang does not.",
       fix: "Fill a struct in a loop.",
-      check: (node) => node.kind === "Call" && node.args.length > 1,
+      check: hasArgumentsFrom(2),
       of: "arrayToStruct",
       params: [ARRAY, may("valueAsKey", "boolean", false)],
       run: ({ array, valueAsKey }) =>
@@ -217,7 +208,7 @@ export function arrayDifferences(): Difference[] {
       feature: "typed-arrays",
       says: "Takes a type second, and casts each item to it, which BoxLang cannot.",
       fix: "Leave the type out, and check each item with isValid() before adding it.",
-      check: (node) => node.kind === "Call" && node.args.length > 1,
+      check: hasArgumentsFrom(2),
       of: "arrayNew",
       params: [
         may("dimension|dimensions", "truncated", 1),

@@ -5,7 +5,8 @@ import { BoxError } from "../../../values/box-error";
 import { toText } from "../../../values/cast";
 import { decodeText, encodeText } from "../../../values/charset";
 import { describeValue } from "../../../values/describe";
-import { isNeverSure, may, need } from "./signature";
+import { isLeftToAudit } from "../checks/warnings";
+import { may, need } from "./signature";
 
 export type LuceeEncoding = "hex" | "base64" | "UU";
 
@@ -79,7 +80,7 @@ export function binaryDifferences(): Difference[] {
     feature: "binary-encodings",
     says: "Reads real uuencoding, where BoxLang takes it for Base64.",
     fix: "Store hex or Base64 in place of UU.",
-    check: isNeverSure,
+    check: isLeftToAudit,
   };
   return [
     defineDifference({

@@ -2,8 +2,9 @@
 import { defineDifference, type Difference } from "../../../modules/difference";
 import { type ParamType, paramType } from "../../../modules/params";
 import { fromBigInt } from "../../../values/number";
+import { isLeftToAudit } from "../checks/warnings";
 import { luceeNumber, toLong } from "./doubles";
-import { checkAtLeast, isNeverSure, membersOn, need } from "./signature";
+import { checkAtLeast, membersOn, need } from "./signature";
 
 function longType(): ParamType<bigint> {
   return paramType("number", (value) => {
@@ -17,7 +18,7 @@ function onLongs(of: string, names: readonly string[], compute: (left: bigint, r
     feature: "64-bits",
     says: "Works on 64 bits, where BoxLang works on 32.",
     fix: 'For more than 32 bits, use the methods of createObject( "java", "java.math.BigInteger" ).',
-    check: isNeverSure,
+    check: isLeftToAudit,
     of,
     params: names.map((name) => need(name, longType())),
     run: (args) => fromBigInt(BigInt.asIntN(64, compute(args[names[0]], args[names[1]]))),

@@ -6,7 +6,7 @@ import { formatDate } from "../../../values/date-format";
 import { javaPattern } from "../../../values/date-pattern";
 import { isMaskName } from "../../../values/date-styles";
 import type { DateTime } from "../../../values/date-time";
-import { isNeverSure } from "./signature";
+import { isLeftToAudit } from "../checks/warnings";
 
 type Fault = "leading-comma-mask" | "day-first-text" | "misread-mask" | "replace-list-delimiters";
 
@@ -52,7 +52,7 @@ export function faultDifferences(): Difference[] {
       feature: "greatest-negative",
       says: "Gives the greatest of negative numbers, where BoxLang 1.12 gives 0.",
       fix: "Write array.reduce( ( most, item ) => max( most, item ), array[ 1 ] ).",
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: "arrayMax",
       differs: (_args, result) => toDouble(result) < 0 && { old: result, boxlang: 0 },
     }),

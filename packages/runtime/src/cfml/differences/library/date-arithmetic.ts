@@ -10,9 +10,10 @@ import type { DateTime } from "../../../values/date-time";
 import { weekOfYear } from "../../../values/date-weeks";
 import { countryOf, currentLocale, US } from "../../../values/locale";
 import type { Value } from "../../../values/value";
+import { hasArgumentsFrom, isLeftToAudit } from "../checks/warnings";
 import { withoutDot } from "./date-masks";
 import { luceeDays, shownIn } from "./date-reading";
-import { dateType, isNeverSure, localeParam, may, need, numberType, zoneParam } from "./signature";
+import { dateType, localeParam, may, need, numberType, zoneParam } from "./signature";
 
 /** The last days of December never belong to next year's first week. */
 function luceeWeek(clock: Clock, locale: string): number {
@@ -53,7 +54,7 @@ function nameOfNumber(of: string, list: "months" | "weekdays", width: "long" | "
     feature: "ignored-argument",
     says: "Takes the locale second, where BoxLang takes a time zone there.",
     fix: 'Format a date: dateFormat( date = day, mask = "MMMM", locale = "de_DE" ).',
-    check: (node) => node.kind === "Call" && node.args.length > 1,
+    check: hasArgumentsFrom(2),
     of,
     form: "function",
     params: [need("number|month|monthNumber|day_of_week|dayOfWeek", "truncated"), localeParam()],
@@ -81,7 +82,7 @@ export function dateArithmeticDifferences(): Difference[] {
   const part = (of: Part, about: typeof weeks): Difference =>
     defineDifference({
       ...about,
-      check: isNeverSure,
+      check: isLeftToAudit,
       of,
       params: [DATE, zoneParam()],
       run: ({ date, timezone }) => partOfDate(of, date, timezone),
@@ -108,7 +109,7 @@ export function dateArithmeticDifferences(): Difference[] {
     }),
     defineDifference({
       ...weeks,
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: "datePart",
       params: [need("datePart|part", unitCode(PART_CODES)), DATE, zoneParam()],
       run: ({ datePart, date, timezone }) => partOfDate(datePart, date, timezone),
@@ -116,7 +117,7 @@ export function dateArithmeticDifferences(): Difference[] {
     defineDifference({
       ...weeks,
       says: "Gives 53 or 54 at the end of December, where BoxLang gives 1.",
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: "lsWeek",
       params: [DATE, localeParam(), zoneParam()],
       run: ({ date, locale, timezone }) => partOfDate("week", date, timezone, locale ?? currentLocale()),
@@ -137,7 +138,7 @@ export function dateArithmeticDifferences(): Difference[] {
       feature: "date-arithmetic",
       says: "Drops the number's fraction, where BoxLang rounds it.",
       fix: "Drop it yourself with fix(), or add a smaller unit.",
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: "dateAdd",
       params: [need("datePart", unitCode({ ...UNITS, w: "weekday" })), need("number", numberType()), DATE],
       run({ datePart, number, date }) {
@@ -150,7 +151,7 @@ export function dateArithmeticDifferences(): Difference[] {
       feature: "date-arithmetic",
       says: "Counts January 31 to February 28 as a month, and weekdays by the calendar, where BoxLang does not.",
       fix: 'Compare with dateAdd( "m", count, start ), or count the weekdays in a loop.',
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: "dateDiff",
       params: [need("datePart", unitCode({ ...UNITS, w: "week", wd: "weekday" })), ...PAIR],
       run: ({ datePart, date1, date2 }) => difference(datePart, shownIn(date1), shownIn(date2)),
@@ -166,7 +167,7 @@ export function dateArithmeticDifferences(): Difference[] {
       feature: "date-arithmetic",
       says: "Compares to the hour, where BoxLang fails.",
       fix: 'Compare formatted text: compare( dateTimeFormat( a, "yyyy-MM-dd HH" ), dateTimeFormat( b, "yyyy-MM-dd HH" ) ).',
-      check: () => false,
+      check: isLeftToAudit,
       of: "dateCompare",
       when: ({ datePart }: { datePart: string }) => datePart === "hour",
     }),
@@ -174,7 +175,7 @@ export function dateArithmeticDifferences(): Difference[] {
       feature: "date-arithmetic",
       says: "Compares the calendar's months and years, and takes y for the day, where BoxLang needs a whole month or year between the dates.",
       fix: 'Compare formatted text: compare( dateFormat( a, "yyyy-mm" ), dateFormat( b, "yyyy-mm" ) ).',
-      check: (node) => node.kind === "Call" && node.args.length > 2,
+      check: hasArgumentsFrom(3),
       of: "dateCompare",
       params: [...PAIR, may("datePart", unitCode({ ...TO_THE_SECOND, y: "day" }), "second")],
       run({ date1, date2, datePart }) {

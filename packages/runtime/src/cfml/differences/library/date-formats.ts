@@ -8,13 +8,15 @@ import { javaPattern } from "../../../values/date-pattern";
 import type { MaskKind } from "../../../values/date-styles";
 import { DateTime } from "../../../values/date-time";
 import { currentLocale, isAmerican, US } from "../../../values/locale";
+import { capitalize } from "../../../values/text";
 import { findZone } from "../../../values/time-zone";
 import type { Value } from "../../../values/value";
+import { isLeftToAudit } from "../checks/warnings";
 import { isMisreadMask, noteFault } from "./boxlang-faults";
 import { formatLuceeDate, patternForParsing } from "./date-masks";
 import { readLuceeDate, shownIn } from "./date-reading";
 import { readByMask, readLocalDate } from "./local-dates";
-import { isNeverSure, localeParam, may, need, zoneParam } from "./signature";
+import { localeParam, may, need, zoneParam } from "./signature";
 
 interface Formatting {
   readonly date: Value;
@@ -43,7 +45,7 @@ function write(kind: MaskKind, { date, mask, timezone }: Formatting, locale: str
 
 function formatter(kind: MaskKind, says: string, fix: string, [usual, local]: readonly [string, string]): Difference[] {
   const DATE = need("date|time|datetime", "any");
-  const about = { feature: "date-masks", says, fix, check: isNeverSure };
+  const about = { feature: "date-masks", says, fix, check: isLeftToAudit };
   return [
     defineDifference({
       ...about,
@@ -53,7 +55,7 @@ function formatter(kind: MaskKind, says: string, fix: string, [usual, local]: re
     }),
     defineDifference({
       ...about,
-      of: `ls${kind[0].toUpperCase()}${kind.slice(1)}Format`,
+      of: `ls${capitalize(kind)}Format`,
       params: [DATE, may("mask", "string", local), localeParam(), zoneParam()],
       run: (args, context) => write(kind, args, args.locale ?? currentLocale(), context),
     }),
@@ -101,7 +103,7 @@ export function dateFormatDifferences(): Difference[] {
       feature: "date-text",
       says: "Guesses at more spellings, dates a time alone to 1899, and lets a masked day or month carry over, where BoxLang refuses or reads them otherwise.",
       fix: 'Give the mask, with a four-digit year: parseDateTime( text, "dd/MM/yyyy" ).',
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: "parseDateTime",
       params: [need("date", "any"), may("format|popConversion", "string"), zoneParam()],
       run: ({ date, format, timezone }) =>
@@ -111,7 +113,7 @@ export function dateFormatDifferences(): Difference[] {
       feature: "date-text",
       says: "Reads only the locale's spellings, and takes a mask in place of the time zone, where BoxLang falls back on American ones.",
       fix: 'Give the mask by name: lsParseDateTime( date = text, locale = "de_DE", format = "dd.MM.yyyy" ).',
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: "lsParseDateTime",
       params: [need("date", "any"), localeParam(), may("timezone", "string"), may("format", "string")],
       run({ date, locale = currentLocale(), timezone, format }, context) {
@@ -130,7 +132,7 @@ export function dateFormatDifferences(): Difference[] {
       feature: "date-text",
       says: "Accepts only the locale's spellings, where BoxLang accepts American ones too.",
       fix: "Test the spelling with a regular expression first.",
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: "lsIsDate",
       params: [need("date|string", "any"), localeParam(), zoneParam()],
       run: ({ date, locale, timezone }) =>

@@ -11,7 +11,7 @@ import { parseNumber } from "../../../values/number";
 import { settings } from "../../../values/settings";
 import type { Struct } from "../../../values/struct";
 import { earlyOffsetAt, offsetAt, wallClockToInstant, zoneId } from "../../../values/time-zone";
-import { isValueUsed } from "../checks/uses";
+import { isLeftToAudit, isValueUsed } from "../checks/warnings";
 import {
   dateOfDays,
   isRealDay,
@@ -23,7 +23,7 @@ import {
   shownIn,
   timeOfDay,
 } from "./date-reading";
-import { dateType, isNeverSure, localeParam, may, need, zoneParam } from "./signature";
+import { dateType, localeParam, may, need, zoneParam } from "./signature";
 
 function createLuceeDate(clock: Clock, zone: string | undefined): DateTime {
   const full = { ...clock, year: luceeYear(clock.year) };
@@ -113,7 +113,7 @@ export function dateDifferences(): Difference[] {
     feature: "date-parts",
     says: "Takes the years 30 to 99 for 19xx, the hour 24 for midnight, and a time zone for the given parts only, where BoxLang does not.",
     fix: "Give a four-digit year and an hour below 24, and name the zone again when formatting.",
-    check: isNeverSure,
+    check: isLeftToAudit,
   };
   return [
     ...castDifferences(),
@@ -141,7 +141,7 @@ export function dateDifferences(): Difference[] {
       feature: "times",
       says: "Drops the time of day, which BoxLang only hides.",
       fix: "Make the day yourself: createDate( year( date ), month( date ), day( date ) ).",
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: "createODBCDate",
       params: [need("date", dateType()), zoneParam()],
       run: ({ date, timezone }) => printedAs("d", withClock(shownIn(date, timezone), MIDNIGHT)),
@@ -150,7 +150,7 @@ export function dateDifferences(): Difference[] {
       feature: "date-parts",
       says: "Drops the fraction of each part, where BoxLang keeps it.",
       fix: "Give whole numbers.",
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: "createTimeSpan",
       params: [
         need("days", "truncated"),

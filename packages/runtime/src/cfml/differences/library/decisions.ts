@@ -12,8 +12,9 @@ import { BoxFunction } from "../../../values/function";
 import { isNumber, parseNumber } from "../../../values/number";
 import { didYouMean } from "../../../values/suggest";
 import type { Value } from "../../../values/value";
+import { hasArgumentsFrom, isLeftToAudit } from "../checks/warnings";
 import { luceeDate } from "./date-reading";
-import { isNeverSure, may, need } from "./signature";
+import { may, need } from "./signature";
 import { isFunctionOfKind, isLuceeDate, luceeChecks } from "./validation";
 
 interface Validation {
@@ -65,7 +66,7 @@ function predicate(of: string, says: string, fix: string, test: (value: Value) =
     feature: "decisions",
     says,
     fix,
-    check: isNeverSure,
+    check: isLeftToAudit,
     effects: "none",
     of,
     params: [need("value|string|number|object|obj|variable", "any")],
@@ -116,7 +117,7 @@ export function decisionDifferences(): Difference[] {
       feature: "decisions",
       says: 'Takes an arrow function for a "lambda", where BoxLang takes it for a "closure".',
       fix: "Leave the type out.",
-      check: (node) => node.kind === "Call" && node.args.length > 1,
+      check: hasArgumentsFrom(2),
       effects: "none",
       of: "isCustomFunction",
       params: [need("name|object", "any"), may("type", oneOf("udf", "closure", "lambda"))],
@@ -126,7 +127,7 @@ export function decisionDifferences(): Difference[] {
       feature: "ignored-argument",
       says: "Can test the count of dimensions, which BoxLang ignores.",
       fix: "Test arrayGetMetadata( array ).dimensions.",
-      check: (node) => node.kind === "Call" && node.args.length > 1,
+      check: hasArgumentsFrom(2),
       of: "isArray",
       params: [need("value", "any"), may("dimension", "truncated")],
       when: ({ dimension }) => dimension !== undefined,

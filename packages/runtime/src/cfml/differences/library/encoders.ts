@@ -6,7 +6,8 @@ import { defineDifference, type Difference } from "../../../modules/difference";
 import { BoxError } from "../../../values/box-error";
 import { toText } from "../../../values/cast";
 import { encodeText } from "../../../values/charset";
-import { isNeverSure, may, membersOn, need } from "./signature";
+import { hasArgumentsFrom, isLeftToAudit } from "../checks/warnings";
+import { may, membersOn, need } from "./signature";
 
 type Encoder = (text: string) => string;
 
@@ -84,7 +85,7 @@ export function encoderDifferences(): Difference[] {
     feature: "encoders",
     says: "Escapes only what is special in that place, where BoxLang escapes other characters or spells them otherwise.",
     fix: "A browser reads both alike, so compare the text before it is encoded. All but encodeForHTML() need the bx-esapi module.",
-    check: isNeverSure,
+    check: isLeftToAudit,
     effects: "none",
   } as const;
   return [
@@ -108,7 +109,7 @@ export function encoderDifferences(): Difference[] {
       feature: "ignored-argument",
       says: "Can encode the text for a place, which BoxLang ignores.",
       fix: "Write writeOutput( encodeForHTML( text ) ).",
-      check: (node) => node.kind === "Call" && node.args.length > 1,
+      check: hasArgumentsFrom(2),
       of: "writeOutput",
       params: [need("string|message", "any"), may("encodeFor", "string")],
       differs: ({ string, encodeFor }) =>

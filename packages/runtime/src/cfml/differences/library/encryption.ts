@@ -12,9 +12,10 @@ import { decodeText, encodeText } from "../../../values/charset";
 import { nodeCrypto } from "../../../values/lazy-node";
 import { Struct } from "../../../values/struct";
 import type { Value } from "../../../values/value";
+import { isLeftToAudit } from "../checks/warnings";
 import { bytesType, decodeAsLucee, encodeAsLucee, encodingType, type LuceeEncoding } from "./binary";
 import { cfmxCipher } from "./cfmx-cipher";
-import { isNeverSure, may, need } from "./signature";
+import { may, need } from "./signature";
 
 const RSA_PADDING_BYTES = 11;
 
@@ -137,7 +138,7 @@ export function encryptionDifferences(): Difference[] {
       feature: "hashing",
       says: "Takes CFMX_COMPAT for MD5, and refuses an array or struct, where BoxLang refuses the name and hashes their JSON.",
       fix: 'Name the algorithm "MD5".',
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: "hash",
       params: DIGEST,
       run({ input, algorithm, encoding, numIterations }, context, boxlang) {

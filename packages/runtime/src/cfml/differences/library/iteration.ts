@@ -9,8 +9,9 @@ import { toBoolean, toText, tryArray } from "../../../values/cast";
 import type { BoxFunction } from "../../../values/function";
 import { Query } from "../../../values/query";
 import type { Value } from "../../../values/value";
+import { isLeftToAudit } from "../checks/warnings";
 import { listParam, splittingParams } from "./list-items";
-import { callbackParam, isNeverSure, may, need, parallelParams } from "./signature";
+import { callbackParam, may, need, parallelParams } from "./signature";
 
 type Verb = "Each" | "Some" | "Every" | "Map" | "Filter";
 
@@ -72,13 +73,13 @@ export function iterationDifferences(): Difference[] {
     feature: "list-callbacks",
     says: "Takes a delimiter of several characters as one, and passes the list's text third, where BoxLang splits at each character and passes an array.",
     fix: "Pass multiCharacterDelimiter = true, and use the list's own variable inside the function.",
-    check: isNeverSure,
+    check: isLeftToAudit,
   };
   const skipsNulls = {
     feature: "null-items",
     says: "Passes over the items that are null, where BoxLang calls the function for them too.",
     fix: "Remove them first: array.filter( ( item ) => !isNull( item ) ).",
-    check: isNeverSure,
+    check: isLeftToAudit,
   };
   return [
     ...verbs.flatMap((verb) => [
@@ -121,7 +122,7 @@ export function iterationDifferences(): Difference[] {
       feature: "return-values",
       says: "Gives the collection, so that calls can be chained, where BoxLang gives nothing.",
       fix: "Make the call a statement of its own.",
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: ["arrayEach", "structEach"],
       form: "member",
       params: [need("collection", "any"), callbackParam(), ...parallelParams()],

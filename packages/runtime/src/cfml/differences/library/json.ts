@@ -16,10 +16,12 @@ import { US } from "../../../values/locale";
 import { isNumber } from "../../../values/number";
 import { Query } from "../../../values/query";
 import { Struct } from "../../../values/struct";
+import { unicodeEscape } from "../../../values/text";
 import type { BoxObject, Value } from "../../../values/value";
+import { isLeftToAudit } from "../checks/warnings";
 import { defaultQueryFormat, keepsColumnCase } from "./application";
 import { shownIn } from "./date-reading";
-import { isNeverSure, may, need } from "./signature";
+import { may, need } from "./signature";
 
 interface JsonOptions {
   readonly queryFormat: QueryFormat;
@@ -30,11 +32,10 @@ interface JsonOptions {
 const DEEPEST_NESTING = 1500;
 
 function quote(text: string, charset: string): string {
-  const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
   const isUnicode = /^utf/i.test(charset);
   const fit = (unit: string): string =>
     /[\x7f-\x9f\ud800-\udfff]/.test(unit) || decodeText(encodeText(unit, charset), charset) !== unit
-      ? escape(unit)
+      ? unicodeEscape(unit)
       : unit;
   return JSON.stringify(text)
     .replaceAll("</script>", "<\\/script>")
@@ -116,14 +117,14 @@ export function jsonDifferences(): Difference[] {
     feature: "json-reading",
     says: "Refuses text after the value, and accepts TRUE, .5, +1 and = after a key, where BoxLang does the reverse.",
     fix: "Have the source write standard JSON.",
-    check: isNeverSure,
+    check: isLeftToAudit,
   };
   return [
     defineDifference({
       feature: "json-writing",
       says: 'Writes a date as "March, 04 2021 05:06:07 +0000", a binary as Base64, and escapes emoji, where BoxLang writes ISO 8601, an array of bytes, and the characters.',
       fix: 'Make dates and binaries text first: dateTimeFormat( date, "iso" ), toBase64( bytes ).',
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: "serializeJSON",
       params: [
         need("var|data", "any"),

@@ -7,9 +7,10 @@ import { type Change, defineDifference, type Difference } from "../../../modules
 import { BoxError } from "../../../values/box-error";
 import { javaTrim } from "../../../values/java-text";
 import { parseNumber } from "../../../values/number";
+import { hasArgumentsFrom, isLeftToAudit } from "../checks/warnings";
 import { sortedItems } from "./arrays";
 import { delimiterParam, itemSpans, listParam, splittingParams } from "./list-items";
-import { checkAtLeast, isNeverSure, may, need } from "./signature";
+import { checkAtLeast, may, need } from "./signature";
 
 function joinLists(
   first: string,
@@ -45,7 +46,7 @@ function withoutItem(source: ListSource, position: number): string {
 function rejoining(of: string, fix: string): Pick<Change, "feature" | "says" | "fix" | "check" | "of"> {
   const says =
     "Joins the items with the whole of a delimiter of several characters, where BoxLang keeps the character that stood there.";
-  return { feature: "list-delimiters", says, fix, check: isNeverSure, of };
+  return { feature: "list-delimiters", says, fix, check: isLeftToAudit, of };
 }
 
 export function listEditingDifferences(): Difference[] {
@@ -55,7 +56,7 @@ export function listEditingDifferences(): Difference[] {
     feature: "empty-items",
     says: "Leaves the list's empty items in place, where BoxLang removes them.",
     fix: "Pass includeEmptyFields = true, and count the empty items in the position.",
-    check: isNeverSure,
+    check: isLeftToAudit,
   };
   const adding = {
     ...keepsEmpty,
@@ -135,7 +136,7 @@ export function listEditingDifferences(): Difference[] {
       feature: "list-qualify",
       says: 'With the elements "char" it qualifies each item that is not a number, where BoxLang qualifies those that are all letters.',
       fix: "Use listMap() with isNumeric().",
-      check: (node) => node.kind === "Call" && node.args.length > 3,
+      check: hasArgumentsFrom(4),
       of: "listQualify",
       params: [
         listParam(),

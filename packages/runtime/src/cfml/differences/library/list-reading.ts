@@ -12,7 +12,7 @@ import {
 } from "../../../library/list/delimited-list";
 import { byText, findItem } from "../../../library/list/item-search";
 import { defineDifference, type Difference } from "../../../modules/difference";
-import { isValueUsed } from "../checks/uses";
+import { hasArgumentsFrom, isLeftToAudit, isValueUsed } from "../checks/warnings";
 import {
   delimiterParam,
   listParam,
@@ -22,7 +22,7 @@ import {
   splittingParams,
   undividedItems,
 } from "./list-items";
-import { checkAtLeast, isNeverSure, may, need } from "./signature";
+import { checkAtLeast, may, need } from "./signature";
 
 function repeatedItems(source: ListSource, ignoreCase: boolean): string[] {
   const isFirst = firstOccurrence();
@@ -54,7 +54,7 @@ function searches(caseSensitive: boolean): Difference[] {
       feature: "exact-search",
       says: 'Compares the items as text, where BoxLang finds 1 in "01" and "1.0".',
       fix: "Compare as text: listToArray( list ).find( ( item ) => compare( item, value ) == 0 ).",
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: `listFind${suffix}`,
       params: [listParam(), need("value", "string"), ...splittingParams()],
       run: (args) => findItem(undividedItems(args), args.value, matching),
@@ -67,7 +67,7 @@ function outerItem(of: "listFirst" | "listLast"): Difference {
     feature: "ignored-argument",
     says: "Takes a count of items fourth, which BoxLang does not have.",
     fix: "Slice the items: listToArray( list ).slice( 1, count ).toList().",
-    check: (node) => node.kind === "Call" && node.args.length > 3,
+    check: hasArgumentsFrom(4),
     of,
     params: [listParam(), ...splittingParams(), may("count", "truncated", 1)],
     run(args) {
@@ -85,7 +85,7 @@ export function listReadingDifferences(): Difference[] {
     feature: "empty-items",
     says: "Finds one item in an empty list when empty items count, where BoxLang finds none.",
     fix: "Test for an empty list first.",
-    check: isNeverSure,
+    check: isLeftToAudit,
   };
   return [
     ...searches(true),
@@ -108,7 +108,7 @@ export function listReadingDifferences(): Difference[] {
       feature: "empty-items",
       says: "Takes an empty delimiter for none, where BoxLang splits between all characters.",
       fix: "Give a delimiter.",
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: "listGetAt",
       params: [listParam(), need("position", "truncated"), ...splittingParams()],
       run(args) {

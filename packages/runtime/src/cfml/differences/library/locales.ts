@@ -5,8 +5,8 @@ import { isField, type Pattern } from "../../../values/date-pattern";
 import { stylesIn } from "../../../values/date-styles";
 import { currentLocale, fullName, traditionalName } from "../../../values/locale";
 import { Struct } from "../../../values/struct";
-import { isValueUsed } from "../checks/uses";
-import { isNeverSure, localeParam, localeType, may, need } from "./signature";
+import { isLeftToAudit, isValueUsed } from "../checks/warnings";
+import { localeParam, localeType, may, need } from "./signature";
 
 function luceeLocaleName(locale: string): string {
   const name = traditionalName(locale);
@@ -47,7 +47,7 @@ export function localeDifferences(): Difference[] {
       feature: "locale-names",
       says: 'Gives the name in lower case, or a code such as en_in, where BoxLang gives "English (India)".',
       fix: "Test getLocaleInfo().language and .country.",
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: "getLocale",
       run: () => luceeLocaleName(currentLocale()),
     }),
@@ -69,7 +69,7 @@ export function localeDifferences(): Difference[] {
       feature: "locale-names",
       says: "Also describes the currency and the date patterns, which BoxLang leaves out.",
       fix: 'Ask createObject( "java", "java.util.Currency" ) for the currency.',
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: "getLocaleInfo",
       params: [localeParam(), may("dspLocale", localeType())],
       run({ locale = currentLocale(), dspLocale = locale }, _, boxlang) {

@@ -8,8 +8,9 @@ import { fromBigInt, fromDecimal, isNumber, type Numeric, toBigInt, toDecimal } 
 import { round } from "../../../values/rounding";
 import { asBoxLang, settings } from "../../../values/settings";
 import type { Value } from "../../../values/value";
+import { isLeftToAudit } from "../checks/warnings";
 import { doubleText, toLong } from "./doubles";
-import { isNeverSure, may, need, numberType } from "./signature";
+import { may, need, numberType } from "./signature";
 
 const INT_LIMIT = 2 ** 31;
 
@@ -22,7 +23,7 @@ function inDouble(
     feature: "floating-point",
     says: "Computes in doubles, where BoxLang computes in decimals and gives other last digits.",
     fix: "Round the result: round( sqr( number ), 8 ).",
-    check: isNeverSure,
+    check: isLeftToAudit,
     of,
     params: [need("number", numberType())],
     run({ number }) {
@@ -56,7 +57,7 @@ export function mathDifferences(): Difference[] {
       feature: "floating-point",
       says: "Gives the nearest double, where BoxLang gives 34 digits.",
       fix: "Round what is computed from it: round( pi() * r ^ 2, 8 ).",
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: "pi",
       run: () => Math.PI,
     }),
@@ -64,7 +65,7 @@ export function mathDifferences(): Difference[] {
       feature: "date-numbers",
       says: "Takes a date for its number of days from 1899-12-30, where BoxLang refuses it or counts from 1970.",
       fix: 'Count the days yourself: dateDiff( "d", createDate( 1899, 12, 30 ), date ).',
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: ["abs", "sgn", "ceiling", "floor", "incrementValue", "decrementValue", "atn"],
       params: [NUMBER],
       when: () => !settings.preciseMath,
@@ -74,7 +75,7 @@ export function mathDifferences(): Difference[] {
       feature: "date-numbers",
       says: "Takes dates for their numbers of days from 1899-12-30, where BoxLang refuses them.",
       fix: "Choose with a comparison: first > second ? first : second.",
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: ["max", "min"],
       params: [need("number1", numberType()), need("number2", numberType())],
       run: ({ number1, number2 }, _, boxlang) => boxlang([number1, number2]),
@@ -84,7 +85,7 @@ export function mathDifferences(): Difference[] {
       engines: ["lucee"],
       says: "Drops the fraction and stops at 2147483647, where BoxLang rounds down: int( -2.5 ) is -2, not -3.",
       fix: "Use fix().",
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: "int",
       params: [NUMBER],
       run: ({ number }) => Math.max(-INT_LIMIT, Math.min(Math.trunc(number), INT_LIMIT - 1)) + 0,
@@ -93,7 +94,7 @@ export function mathDifferences(): Difference[] {
       feature: "rounding",
       says: "Without decimal places a tie goes up, and negative places count as none, where BoxLang rounds -2.5 to -3.",
       fix: "Write floor( number + 0.5 ).",
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: "round",
       params: [NUMBER, may("precision", "truncated", 0)],
       when: () => !settings.preciseMath,
@@ -104,7 +105,7 @@ export function mathDifferences(): Difference[] {
       feature: "radix",
       says: "Writes a negative number with a sign unless the radix is 2, 8 or 16, where BoxLang writes its 32 bits.",
       fix: 'Write the sign yourself: "-" & formatBaseN( abs( number ), radix ).',
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: "formatBaseN",
       params: [NUMBER, need("radix", "truncated")],
       run({ number, radix }) {
@@ -119,7 +120,7 @@ export function mathDifferences(): Difference[] {
       feature: "radix",
       says: "Ignores white space around the digits, where BoxLang refuses it.",
       fix: "Trim the text first.",
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: "inputBaseN",
       params: [need("string", "string"), need("radix", "truncated")],
       run: ({ string, radix }) => parseLong(string.trim().replace(/^0x/, ""), radix),
@@ -128,7 +129,7 @@ export function mathDifferences(): Difference[] {
       feature: "numeric-text",
       says: "Takes booleans and dates, and refuses group separators, where BoxLang does the reverse.",
       fix: "Test with isNumeric(), and add 0.",
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: "parseNumber",
       params: [need("number", "any"), may("radix", "string", "dec")],
       run: ({ number, radix }) =>
@@ -138,7 +139,7 @@ export function mathDifferences(): Difference[] {
       feature: "numeric-text",
       says: "Skips leading white space and a plus sign, where BoxLang gives 0.",
       fix: 'Remove them first: val( reReplace( text, "^\\s*\\+?", "" ) ).',
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: "val",
       params: [need("value|string", "string")],
       run: ({ value }) => Number(/^[+-]?(?:\d+\.?\d*|\.\d+)/.exec(javaTrim(value))?.[0] ?? 0) + 0,

@@ -10,11 +10,11 @@ import { BoxError } from "../../../values/box-error";
 import { toText } from "../../../values/cast";
 import { currentLocale, US } from "../../../values/locale";
 import { type Numeric, parseNumber } from "../../../values/number";
-import { isUnrounded } from "../checks/uses";
+import { isLeftToAudit, isUnrounded } from "../checks/warnings";
 import { noteFault } from "./boxlang-faults";
 import { fixedDigits, luceeDouble, toLong } from "./doubles";
 import { formatByMask, formatMoney, localDigits, luceeSymbols } from "./number-masks";
-import { isNeverSure, localeParam, may, need } from "./signature";
+import { localeParam, may, need } from "./signature";
 
 /** Spaces may stand anywhere, and a plus sign in front. */
 function readLocalNumber(text: string, locale: string): Numeric | undefined {
@@ -72,7 +72,7 @@ export function numberFormatDifferences(): Difference[] {
       feature: "blank-amount",
       says: "Takes blank text for 0, where BoxLang fails.",
       fix: "Write decimalFormat( val( amount ) ).",
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: "decimalFormat",
       when: ({ number }: { number: number }) => number === 0,
     }),
@@ -109,7 +109,7 @@ export function numberFormatDifferences(): Difference[] {
       feature: "local-numbers",
       says: "Reads only the locale's spelling, with spaces anywhere, where BoxLang first reads a point as the decimal point.",
       fix: "Remove spaces and the locale's group separators before the call.",
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: "lsParseNumber",
       params: [TEXT, localeParam()],
       run: ({ string, locale = currentLocale() }) =>
@@ -119,7 +119,7 @@ export function numberFormatDifferences(): Difference[] {
       feature: "local-numbers",
       says: "Accepts only the locale's spelling, with spaces anywhere, where BoxLang also accepts the plain one.",
       fix: "Remove spaces and the locale's group separators before the call.",
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: "lsIsNumeric",
       params: [TEXT, localeParam()],
       run: ({ string, locale }) => readLocalNumber(string, locale ?? currentLocale()) !== undefined,
@@ -128,7 +128,7 @@ export function numberFormatDifferences(): Difference[] {
       feature: "local-numbers",
       says: "Reads as far as the text is a number, with or without a currency, where BoxLang needs the whole of it to be an amount.",
       fix: "Remove the currency and anything after the number, and call lsParseNumber().",
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: "lsParseCurrency",
       params: [TEXT, localeParam()],
       run: parseMoney,
@@ -137,7 +137,7 @@ export function numberFormatDifferences(): Difference[] {
       feature: "local-numbers",
       says: "Accepts a number in the locale's spelling with no currency, which BoxLang refuses.",
       fix: "Test the text with a regular expression.",
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: "lsIsCurrency",
       params: [TEXT, localeParam()],
       run: ({ string, locale }) => readAmount(string, locale ?? currentLocale()) !== undefined,

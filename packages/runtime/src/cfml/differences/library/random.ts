@@ -1,9 +1,11 @@
+import { fractionFrom } from "../../../library/math/random";
 import type { Context } from "../../../modules/context";
 import { defineDifference, type Difference } from "../../../modules/difference";
 import { nodeCrypto } from "../../../values/lazy-node";
 import type { Value } from "../../../values/value";
+import { isLeftToAudit } from "../checks/warnings";
 import { toLong } from "./doubles";
-import { isNeverSure, may, need } from "./signature";
+import { may, need } from "./signature";
 
 /** Java's SHA1PRNG, which a seed makes repeatable. */
 class Sha1Generator {
@@ -17,8 +19,7 @@ class Sha1Generator {
   }
 
   fraction(): number {
-    const bits = (count: number): number => this.take(4).readUInt32BE() >>> (32 - count);
-    return (bits(26) * 2 ** 27 + bits(27)) / 2 ** 53;
+    return fractionFrom((count) => this.take(4).readUInt32BE() >>> (32 - count));
   }
 
   private take(count: number): Buffer {
@@ -59,7 +60,7 @@ export function randomDifferences(): Difference[] {
     feature: "random-seeds",
     says: 'After randomize( seed, "SHA1PRNG" ) that algorithm repeats its numbers, where BoxLang cannot seed it.',
     fix: "Leave the algorithm out, here and in randomize().",
-    check: isNeverSure,
+    check: isLeftToAudit,
     differs: ({ algorithm }: { algorithm?: string }, _: Value, context: Context) =>
       generatorFor(algorithm, context) !== undefined,
   };

@@ -3,13 +3,14 @@ import { STRING } from "../../../library/collection/text-bif";
 import { compileRegex, indexAfter, type JavaRegex, type Match } from "../../../library/regex/java-regex";
 import { BOXLANG_SYNTAX, PATTERN_FLAGS } from "../../../library/regex/pattern-reader";
 import { boxReplacement, javaReplacement } from "../../../library/regex/replacements";
+import { describeMatch } from "../../../library/string/matching";
 import type { Context } from "../../../modules/context";
 import { type Change, defineDifference, type Difference } from "../../../modules/difference";
 import { memoize } from "../../../values/memoize";
-import { Struct } from "../../../values/struct";
 import type { Value } from "../../../values/value";
+import { isLeftToAudit } from "../checks/warnings";
 import { usesJavaRegex } from "./application";
-import { isNeverSure, may, membersOn, need } from "./signature";
+import { may, membersOn, need } from "./signature";
 
 /** A letter that Perl 5 gives no meaning stands for itself. */
 function javaEscape(escape: string): string {
@@ -51,14 +52,6 @@ function regexMaker(): (
   };
 }
 
-/** A group that took no part is null. */
-function describeGroups(regex: JavaRegex, found: Match | null): Struct {
-  const groups = Array.from({ length: found ? regex.groupCount + 1 : 1 }, (_, group) => group);
-  const match = groups.map((group) => (found ? (regex.group(found, group) ?? null) : ""));
-  const pos = groups.map((group) => ((found && regex.span(found, group)?.[0]) ?? -1) + 1);
-  return Struct.of({ len: match.map((text) => text?.length ?? 0), match, pos });
-}
-
 /** No empty match counts right after another match. */
 function allMatches(search: (index: number) => Match | null, from: number): Match[] {
   const matches: Match[] = [];
@@ -80,7 +73,7 @@ export function regexDifferences(): Difference[] {
     feature: "regular-expressions",
     says: `Reads a pattern as Perl 5 does, with the letters of every alphabet in \\w, and ${says}`,
     fix: "Start the pattern with (?U) for every alphabet or (?m) for lines, and put a backslash before [ and & inside a class.",
-    check: isNeverSure,
+    check: isLeftToAudit,
   });
   const byCase = (caseSensitive: boolean, suffix: string): Difference[] => [
     defineDifference({
@@ -99,7 +92,7 @@ export function regexDifferences(): Difference[] {
         const search = (index: number): Match | null =>
           withGroups ? compiled.locate(string, index, "anywhere") : compiled.find(string, index);
         const report = (match: Match | null): Value =>
-          withGroups ? describeGroups(compiled, match) : (match?.index ?? -1) + 1;
+          withGroups ? describeMatch(compiled, match, null) : (match?.index ?? -1) + 1;
         const from = Math.max(0, start - 1);
         if (scope.toLowerCase() !== "all") return report(from > 0 && from >= string.length ? null : search(from));
         const reports = allMatches(search, from).map(report);
@@ -144,7 +137,7 @@ export function regexDifferences(): Difference[] {
       feature: "regular-expressions",
       says: "Escapes all but letters, digits and _, where BoxLang escapes only what has a meaning.",
       fix: "Use the result only inside a pattern, where both mean the same.",
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: "reEscape",
       params: [STRING],
       run: ({ string }) => string.replace(/[^\p{L}\p{Nd}_]/gu, "\\$&"),

@@ -1,6 +1,5 @@
 // Lucee's parameters. A name is written with its aliases: "delimiters|delimiter".
-import type { Context } from "../../../modules/context";
-import { type AddedMember, type Change, defineDifference, type Difference } from "../../../modules/difference";
+import { type AddedMember, type Change, type Difference } from "../../../modules/difference";
 import { aliased, type Arguments, type Param, type ParamType, paramType, required } from "../../../modules/params";
 import { BoxError } from "../../../values/box-error";
 import { tryText } from "../../../values/cast";
@@ -81,9 +80,10 @@ export function checkAtLeast(least: number, value: number, name: string): number
   throw new BoxError(`The argument [${name}] must be at least ${least}, not ${value}.`);
 }
 
-/** For a corner of a common function, which `bx check` would only make noise about. */
-export function isNeverSure(): boolean {
-  return false;
+/** The arguments of `slice` for a start from 1 and a count, where -1 is all the rest. */
+export function midRange(start: number, count: number): [start: number, end: number | undefined] {
+  const first = checkAtLeast(1, start, "start") - 1;
+  return [first, checkAtLeast(-1, count, "count") < 0 ? undefined : first + count];
 }
 
 /** Members of one type that have the name of their function. */
@@ -91,23 +91,17 @@ export function membersOn(on: string, names: string, receiver?: string): AddedMe
   return names.split(" ").map((name) => ({ on, name, of: name, receiver }));
 }
 
-/** A function that changes its first argument. It gives what `change` does, and as a member gives that argument. */
+/** A function that changes its first argument, and its member, which gives that argument in place of the result. */
 export function chaining<const Params extends readonly Param[]>(
-  entry: Pick<Change<Arguments<Params>>, "feature" | "says" | "fix" | "check" | "differs" | "of"> & {
-    readonly params: Params;
-  },
-  change: (args: Arguments<Params>, context: Context) => Value,
+  change: Change<Arguments<Params>> & { readonly params: Params },
 ): Difference[] {
-  const receiver = entry.params[0].name as keyof Arguments<Params>;
+  const receiver = (change.params as Params)[0].name as keyof Arguments<Params>;
+  const run: typeof change.run = (args, context, boxlang, body) => {
+    change.run?.(args, context, boxlang, body);
+    return args[receiver] as Value;
+  };
   return [
-    defineDifference({ ...entry, form: "function", run: (args: Arguments<Params>, context) => change(args, context) }),
-    defineDifference({
-      ...entry,
-      form: "member",
-      run(args: Arguments<Params>, context) {
-        change(args, context);
-        return args[receiver] as Value;
-      },
-    }),
+    { ...change, form: "function" },
+    { ...change, form: "member", run },
   ];
 }

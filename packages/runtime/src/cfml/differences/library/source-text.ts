@@ -1,5 +1,6 @@
 // Values written as CFML, as JavaScript, or as Java writes them.
 import { encodeBytes } from "../../../library/binary/encodings";
+import { safeInScript } from "../../../library/conversion/json";
 import { Duration } from "../../../library/temporal/duration";
 import { defineBif } from "../../../modules/bif";
 import { defineDifference, type Difference } from "../../../modules/difference";
@@ -16,8 +17,9 @@ import { settings } from "../../../values/settings";
 import { Struct } from "../../../values/struct";
 import { zoneId } from "../../../values/time-zone";
 import type { Value } from "../../../values/value";
+import { isLeftToAudit } from "../checks/warnings";
 import { shownIn } from "./date-reading";
-import { isNeverSure, may, need } from "./signature";
+import { may, need } from "./signature";
 
 function toCfml(value: Value, open: readonly Value[]): string {
   if (value === null || open.includes(value)) return "nullValue()";
@@ -46,10 +48,7 @@ interface ScriptStyle {
   readonly hasLiterals: boolean;
 }
 
-/** Text must not be able to end the page's script element. */
-function scriptText(text: string): string {
-  return JSON.stringify(text).replace(/<(?=\/script|!--)/gi, "\\u003C");
-}
+const scriptText = (text: string): string => safeInScript(JSON.stringify(text));
 
 function toStatements(name: string, value: Value, style: ScriptStyle, open: readonly Value[]): string {
   const inner = (target: string, item: Value): string => toStatements(target, item, style, [...open, value]);
@@ -137,7 +136,7 @@ export function sourceTextDifferences(): Difference[] {
       feature: "text-of-collections",
       says: "Gives empty text for no argument, and refuses an array or struct, where BoxLang does the reverse.",
       fix: "Test isSimpleValue() first.",
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: "toString",
       form: "function",
       params: [may("value", "any", ""), may("encoding", "string")],

@@ -5,42 +5,30 @@ import { defineTextBif, STRING } from "../../../library/collection/text-bif";
 import { INCLUDE_EMPTY, splitList } from "../../../library/list/delimited-list";
 import { compileRegex } from "../../../library/regex/java-regex";
 import { PATTERN_FLAGS } from "../../../library/regex/pattern-reader";
+import { replaceText } from "../../../library/string/replacing";
 import { type Bif, defineBif } from "../../../modules/bif";
 import type { Context } from "../../../modules/context";
 import { defineDifference, type Difference } from "../../../modules/difference";
 import { BoxError } from "../../../values/box-error";
 import { parseBooleanWord, toBoolean, toText } from "../../../values/cast";
-import { BoxFunction } from "../../../values/function";
 import { Struct } from "../../../values/struct";
 import type { Value } from "../../../values/value";
+import { isLeftToAudit } from "../checks/warnings";
 import { noteFault } from "./boxlang-faults";
-import { checkAtLeast, isNeverSure, may, membersOn, need } from "./signature";
+import { checkAtLeast, may, membersOn, midRange, need } from "./signature";
 
 /** A function as the replacement gets a position that counts from 0. */
-function replaceText(
+function replaceAsLucee(
   text: string,
   wanted: string,
   replacement: Value,
-  isAll: boolean,
+  all: boolean,
   caseSensitive: boolean,
   context: Context,
 ): string {
-  if (wanted === "") return text;
-  const haystack = foldCase(text, caseSensitive);
-  const needle = foldCase(wanted, caseSensitive);
-  const fixed = replacement instanceof BoxFunction ? "" : toText(replacement);
-  let result = "";
-  let copied = 0;
-  for (let index = haystack.indexOf(needle); index >= 0; index = isAll ? haystack.indexOf(needle, copied) : -1) {
-    const end = index + needle.length;
-    result +=
-      text.slice(copied, index) +
-      (replacement instanceof BoxFunction
-        ? toText(replacement.call([text.slice(index, end), index, text], context))
-        : fixed);
-    copied = end;
-  }
-  return result + text.slice(copied);
+  return wanted === ""
+    ? text
+    : replaceText(text, wanted, replacement, { caseSensitive, all, from: 0, origin: 0 }, context);
 }
 
 /** What one key put in is not searched for the next. */
@@ -64,7 +52,7 @@ function byCase(caseSensitive: boolean): Difference[] {
       feature: "replace",
       says: 'Takes a struct of replacements, any scope but "all" for one, and counts a function\'s position from 0, where BoxLang does none of these.',
       fix: 'Replace each key in a loop, write "one", and subtract 1 from the position.',
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: `replace${suffix}`,
       params: [
         STRING,
@@ -76,7 +64,7 @@ function byCase(caseSensitive: boolean): Difference[] {
         if (substring instanceof Struct) return replaceKeys(string, substring.entries(), caseSensitive);
         if (replacement === undefined)
           throw new BoxError("The replacement is missing. Only a struct of replacements needs none.");
-        return replaceText(
+        return replaceAsLucee(
           string,
           toText(substring),
           replacement,
@@ -90,7 +78,7 @@ function byCase(caseSensitive: boolean): Difference[] {
       feature: "replace",
       says: "Removes the items that have no replacement, and splits at each character of a delimiter, where BoxLang needs one replacement and takes a delimiter whole.",
       fix: "Call replace() for each item.",
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: `replaceList${suffix}`,
       params: [
         STRING,
@@ -109,7 +97,8 @@ function byCase(caseSensitive: boolean): Difference[] {
         const includeEmptyFields = flags[0] ?? flags[1] ?? args.includeEmptyFields;
         const replacements = splitList({ list: args.list2, delimiter: second, includeEmptyFields });
         return splitList({ list: args.list1, delimiter: first }).reduce(
-          (text, wanted, index) => replaceText(text, wanted, replacements[index] ?? "", true, caseSensitive, context),
+          (text, wanted, index) =>
+            replaceAsLucee(text, wanted, replacements[index] ?? "", true, caseSensitive, context),
           args.string,
         );
       },
@@ -146,7 +135,7 @@ function affixTest(name: string, test: (text: string, affix: string) => boolean)
 }
 
 export function stringDifferences(): Difference[] {
-  const edges = { feature: "text-edges", check: isNeverSure };
+  const edges = { feature: "text-edges", check: isLeftToAudit };
   return [
     ...byCase(true),
     ...byCase(false),
@@ -156,11 +145,7 @@ export function stringDifferences(): Difference[] {
       fix: "Leave the count out, and start at 1 or later.",
       of: "mid",
       params: [STRING, need("start", "truncated"), may("count", "truncated", -1)],
-      run: ({ string, start, count }) =>
-        string.slice(
-          checkAtLeast(1, start, "start") - 1,
-          checkAtLeast(-1, count, "count") < 0 ? undefined : start - 1 + count,
-        ),
+      run: ({ string, start, count }) => string.slice(...midRange(start, count)),
     }),
     defineDifference({
       ...edges,

@@ -11,9 +11,10 @@ import { BoxFunction } from "../../../values/function";
 import { Struct, type StructKind } from "../../../values/struct";
 import { didYouMean } from "../../../values/suggest";
 import type { Value } from "../../../values/value";
+import { isLeftToAudit } from "../checks/warnings";
 import { areAlike } from "./array-searches";
 import { sortedItems } from "./arrays";
-import { chaining, isNeverSure, may, need } from "./signature";
+import { chaining, may, need } from "./signature";
 
 /** Asks a function for the value of a key that it lacks. */
 class StructWithFallback extends Struct {
@@ -111,22 +112,20 @@ export function structDifferences(): Difference[] {
       ({ value }) => value,
       "key",
     ),
-    ...chaining(
-      {
-        feature: "return-values",
-        says: "Gives true, and refuses a key that is missing, where BoxLang gives the struct and adds the key.",
-        fix: "Test structKeyExists(), and assign.",
-        check: isNeverSure,
-        of: "structUpdate",
-        params: [STRUCT, KEY, need("value", "any")],
-      },
-      ({ struct, key, value }) => {
+    ...chaining({
+      feature: "return-values",
+      says: "Gives true, and refuses a key that is missing, where BoxLang gives the struct and adds the key.",
+      fix: "Test structKeyExists(), and assign.",
+      check: isLeftToAudit,
+      of: "structUpdate",
+      params: [STRUCT, KEY, need("value", "any")],
+      run({ struct, key, value }) {
         if (!struct.has(key))
           throw new BoxError(`The key [${key}] was not found in the struct.${didYouMean(key, struct.keys())}`);
         struct.set(key, value);
         return true;
       },
-    ),
+    }),
     defineDifference({
       feature: "return-values",
       says: "Gives the count of keys that it nested, and nests every dotted key, where BoxLang leaves a lone key with several dots.",
@@ -139,7 +138,7 @@ export function structDifferences(): Difference[] {
       feature: "struct-get",
       says: "Makes every missing step, the first too, where BoxLang makes them only inside an existing struct.",
       fix: "Assign the first step before the call: settings = {}.",
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: "structGet",
       params: [need("path|pathDesired", "string")],
       differs: ({ path }, result, context) =>
@@ -155,7 +154,7 @@ export function structDifferences(): Difference[] {
       feature: "sorting",
       says: "Sorts numbers that a path leads to as the sort type says, where BoxLang always sorts them as numbers.",
       fix: "Sort the keys with a function of your own.",
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: "structSort",
       params: [...SORTING, may("path|pathToSubElement", "string", "")],
       run(args, context) {
@@ -196,7 +195,7 @@ export function structDifferences(): Difference[] {
       feature: "struct-kinds",
       says: 'Knows the types "normal", "regular" and "synchronized", and takes a function for missing keys, which BoxLang does not.',
       fix: "Write {}, and read missing keys with ?: or structFind() and a default.",
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: "structNew",
       params: [may("type", "string", "default"), may("onMissingKey", "any"), rest("sorting")],
       run({ type, onMissingKey }, _, boxlang) {

@@ -4,8 +4,9 @@ import { stripEnd, stripStart } from "../../../library/string/trimming";
 import { defineBif } from "../../../modules/bif";
 import { defineDifference, type Difference } from "../../../modules/difference";
 import { nodeOs } from "../../../values/lazy-node";
+import { isLeftToAudit } from "../checks/warnings";
 import { metaphone, soundex } from "./phonetics";
-import { checkAtLeast, isNeverSure, may, need } from "./signature";
+import { checkAtLeast, may, need } from "./signature";
 
 function wrapLine(line: string, limit: number): string {
   let wrapped = "";
@@ -18,7 +19,7 @@ function wrapLine(line: string, limit: number): string {
   return wrapped + line.slice(start);
 }
 
-function capitalize(text: string, doAll: boolean, lowersCapitals: boolean): string {
+function upperFirst(text: string, doAll: boolean, lowersCapitals: boolean): string {
   const cased = lowersCapitals && text === text.toUpperCase() ? text.toLowerCase() : text;
   const capital = (letter: string): string => letter.toUpperCase();
   return doAll
@@ -38,7 +39,7 @@ function trimming(of: string, strip: typeof stripStart): Difference {
     feature: "trimming",
     says: "Removes control characters and spaces, where BoxLang removes Unicode's white space.",
     fix: 'Remove them by pattern: reReplace( text, "^[\\x00-\\x20]+", "" ).',
-    check: isNeverSure,
+    check: isLeftToAudit,
     of,
     params: [STRING],
     run: ({ string }) => strip(string, isControlOrSpace),
@@ -53,16 +54,16 @@ export function textLayoutDifferences(): Difference[] {
       feature: "text-layout",
       says: "Leaves white space alone, and with doAll also starts a word after . ( and -, where BoxLang joins the words with single spaces.",
       fix: 'Write reReplace( text, "^.", "\\u\\0" ).',
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: "ucFirst",
       params: [STRING, may("doAll", "boolean", false), may("doLowerIfAllUppercase", "boolean", false)],
-      run: ({ string, doAll, doLowerIfAllUppercase }) => capitalize(string, doAll, doLowerIfAllUppercase),
+      run: ({ string, doAll, doLowerIfAllUppercase }) => upperFirst(string, doAll, doLowerIfAllUppercase),
     }),
     defineDifference({
       feature: "text-layout",
       says: "Wraps each line by itself, joins the last two, and leaves one that just fits, where BoxLang counts through line breaks.",
       fix: "Split the text into lines, and wrap each that is too long.",
-      check: isNeverSure,
+      check: isLeftToAudit,
       of: "wrap",
       params: [STRING, need("limit", "truncated"), may("strip", "boolean", false)],
       run({ string, limit, strip }) {

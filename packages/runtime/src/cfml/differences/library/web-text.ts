@@ -1,20 +1,14 @@
 // Text for pages, URLs and logs.
 import { defineTextBif, STRING } from "../../../library/collection/text-bif";
+import { formEncode } from "../../../library/java-core/form-encoding";
 import { escapeHtml } from "../../../library/system/web-text";
 import { defineBif } from "../../../modules/bif";
 import { defineDifference, type Difference } from "../../../modules/difference";
 import { unsupported } from "../../../values/box-error";
 import { toText } from "../../../values/cast";
-import { encodeText } from "../../../values/charset";
-import { isNeverSure, may, need } from "./signature";
-
-function escapeMarkup(text: string): string {
-  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll('"', "&quot;");
-}
-
-function percentEncoded(text: string, unsafe: RegExp, charset: string): string {
-  return text.replace(unsafe, (run) => encodeText(run, charset).toString("hex").toUpperCase().replace(/../g, "%$&"));
-}
+import { escapeMarkup, percentEncode } from "../../../values/text";
+import { hasArgumentsFrom, isLeftToAudit } from "../checks/warnings";
+import { may, need } from "./signature";
 
 function isEncodedAlready(text: string): boolean {
   return /^(?:[\w.*+-]|%[\da-f]{2})*$/i.test(text);
@@ -39,7 +33,7 @@ export function webTextDifferences(): Difference[] {
       feature: "html-text",
       says: 'Escapes only & < > and ", and drops carriage returns, where BoxLang also names letters such as é.',
       fix: "Use xmlFormat(), which leaves letters alone.",
-      check: isNeverSure,
+      check: isLeftToAudit,
       effects: "none",
       of: "htmlEditFormat",
       params: MARKUP,
@@ -57,18 +51,18 @@ export function webTextDifferences(): Difference[] {
       feature: "ignored-argument",
       says: "Takes a charset, and can leave encoded text alone, which BoxLang cannot.",
       fix: 'Use createObject( "java", "java.net.URLEncoder" ).encode( text, charset ).',
-      check: (node) => node.kind === "Call" && node.args.length > 1,
+      check: hasArgumentsFrom(2),
       effects: "none",
       of: "urlEncodedFormat",
       params: ENCODING,
       run: ({ string, charset, force }) =>
-        force || !isEncodedAlready(string) ? percentEncoded(string, /[^a-z\d]+/gi, charset) : string,
+        force || !isEncodedAlready(string) ? percentEncode(string, /[^a-z\d]+/gi, charset) : string,
     }),
     defineDifference({
       feature: "ignored-argument",
       says: "Can leave a broken escape as it is, which BoxLang always refuses.",
       fix: 'Mend it first: reReplace( text, "%(?![0-9A-Fa-f]{2})", "%25", "all" ).',
-      check: (node) => node.kind === "Call" && node.args.length > 2,
+      check: hasArgumentsFrom(3),
       effects: "none",
       of: "urlDecode",
       params: [STRING, may("charset", "string", "utf-8"), may("strict", "boolean", true)],
@@ -77,7 +71,7 @@ export function webTextDifferences(): Difference[] {
         // In a charset such as Shift JIS, the second byte of a character may be a plain letter.
         const escaped = /^utf/i.test(charset)
           ? mended
-          : mended.replace(/(?<=%[89a-f][\da-f])[@-~]/gi, (letter) => percentEncoded(letter, /./g, "ascii"));
+          : mended.replace(/(?<=%[89a-f][\da-f])[@-~]/gi, (letter) => percentEncode(letter, /./g, "ascii"));
         return boxlang([escaped, charset]);
       },
     }),
@@ -91,9 +85,7 @@ export function webTextDifferences(): Difference[] {
           doc: "Encodes a text as a form does, with + for a space.",
           params: ENCODING,
           run: ({ string, charset, force }) =>
-            force || !isEncodedAlready(string)
-              ? percentEncoded(string, /[^\w.* -]+/g, charset).replaceAll(" ", "+")
-              : string,
+            force || !isEncodedAlready(string) ? formEncode(string, charset) : string,
         }),
         defineTextBif({
           name: "markdownToHTML",
