@@ -32,6 +32,10 @@ import { toCell } from "../arguments/values";
 import { method } from "../file/declare";
 import { SpreadsheetFile } from "../file/spreadsheet-file";
 
+/** Text is never a formula here. */
+const toTyped = (value: Value, context: Context): TypedValue =>
+  typeof value === "string" ? value : (toCell(value, context) as TypedValue);
+
 const listOf = (value: Value): Value[] => (Array.isArray(value) ? value : [value]);
 const DIRECTIONS = paramType("boolean, or an array of them", (value) => {
   const flags = listOf(value).map((each) =>
@@ -143,28 +147,27 @@ export const arrangingOperations = [
     ],
     run(file, { value, range, ...search }, context) {
       const block = searchedBlock(file, range);
-      const sought = typeof value === "string" ? value : (toCell(value, context) as TypedValue);
       const prefix = block.sheet === file.sheet ? "" : `${quoteSheetName(block.sheet.name)}!`;
-      return findCells(block.sheet, block.range, sought, search).map(
+      return findCells(block.sheet, block.range, toTyped(value, context), search).map(
         ({ row, column }) => prefix + formatAddress(row, column),
       );
     },
   }),
   method({
     name: "replaceText",
-    doc: "Replaces text within the text cells of the active sheet, or of a range. Formulas stay as they are.",
+    doc: "Replaces text within the text cells of the active sheet, or of a range. A number, date or boolean that replaces a whole cell keeps its type. Formulas stay as they are.",
     isExtension: true,
     params: [
       aliased(required("old", "string"), "oldText", "find"),
-      aliased(required("new", "string"), "newText", "replacement"),
+      aliased(required("new", "any"), "newText", "replacement"),
       optional("range", "string"),
       optional("matchCase", "boolean", true),
       optional("wholeCell", "boolean", false),
     ],
-    run(file, { old, new: replacement, range, ...search }) {
+    run(file, { old, new: replacement, range, ...search }, context) {
       if (old === "") throw new WorkbookError("The text to replace is empty.");
       const block = searchedBlock(file, range);
-      replaceText(block.sheet, block.range, old, replacement, search);
+      replaceText(block.sheet, block.range, old, toTyped(replacement, context), search);
     },
   }),
   method({

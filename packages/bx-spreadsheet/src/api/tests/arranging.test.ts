@@ -76,6 +76,12 @@ describe("findCells and replaceText", () => {
     [4, 5, 6],
   ]);
   reads("s.getCellType( 1, 1 )", "string", 's.replaceText( "a", "=1+1" )');
+  const FILLED = `s.addRow( [ "{n}", "{d}", "{n} by {d}", "=SUM(A4)" ] ).replaceText( "{n}", 2.5 ).replaceText( "{d}", createDate( 2025, 3, 4 ) )`;
+  reads(
+    '[ s.getCellValue( "D4" ), year( s.getCellValue( "B4" ) ), s.getCellType( "A4" ), s.getCellValue( "C4" ) ]',
+    [2.5, 2025, "numeric", "2.5 by 2025-03-04"],
+    FILLED,
+  );
 
   test("keeps the fonts of rich text, even for a match across runs", async () => {
     const workspace = new Workspace();

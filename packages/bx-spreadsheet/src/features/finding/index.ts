@@ -28,24 +28,23 @@ export function findCells(sheet: Sheet, range: Range, sought: TypedValue, search
   );
 }
 
-/** Changes all the cells or none. Formulas and what they spill are left alone, and the result is always text. */
-export function replaceText(sheet: Sheet, range: Range, old: string, replacement: string, search: Search): void {
+/**
+ * Changes all the cells or none. Formulas and what they spill are left alone. A cell that is nothing but the old text
+ * takes the value with its type, so that a number put in a template's placeholder counts in its totals.
+ */
+export function replaceText(sheet: Sheet, range: Range, old: string, given: TypedValue, search: Search): void {
+  const replacement = plainText(given);
   const pattern = patternFor(old, search);
   const blocks = formulaBlocks(sheet);
   const changes = filledCells(sheet, range).flatMap(({ row, column, value }) => {
     if (typeof value !== "string" || value.search(pattern) < 0) return [];
     const content = sheet.getContent(row, column);
     if (content instanceof Formula || blocks.some((block) => rangeContains(block, row, column))) return [];
-    const text = value.replace(pattern, () => replacement);
-    sheet.checkValue(row, column, text);
-    return [
-      {
-        row,
-        column,
-        content:
-          text && content instanceof RichText ? replaceInRuns(content, text, pattern, replacement) : text || null,
-      },
-    ];
+    const isWhole = typeof given !== "string" && value.match(pattern)?.[0] === value.trim();
+    const result = isWhole ? given : value.replace(pattern, () => replacement) || null;
+    sheet.checkValue(row, column, result);
+    const keepsFonts = typeof result === "string" && content instanceof RichText;
+    return [{ row, column, content: keepsFonts ? replaceInRuns(content, result, pattern, replacement) : result }];
   });
   for (const { row, column, content } of changes) sheet.setValue(row, column, content);
 }
