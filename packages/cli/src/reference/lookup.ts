@@ -46,7 +46,7 @@ function notFound(name: string, entries: readonly Entry[], width: number): BoxEr
 export function lookUp(given: string | undefined, modules: readonly Module[], width: number): string {
   const list = (words: readonly string[]): string => wrap(words.join(", ").split(" "), width, "  ", "  ");
   if (!given)
-    return `Name a function, method or component, or one of these families:\n${list(modules.map(({ name }) => name).sort())}\n`;
+    return `Name a function, method or component, or one of these families:\n${list([...new Set(modules.map(({ name }) => name))].sort())}\n`;
   const name = given.trim().replace(/^[.<]|\(\s*\)$|>$/g, "");
   const folded = (CFML_FUNCTION_NAMES.get(name.toLowerCase()) ?? name).toLowerCase();
   const entries = entriesOf(modules);

@@ -1,4 +1,4 @@
-import { toBoolean, toInteger, toNumeric, toText, tryText } from "../../values/cast";
+import { toBoolean, toInteger, toNumeric, toText, tryArray, tryText } from "../../values/cast";
 import { castToColumnType, columnTypeOf } from "../../values/column-type";
 import { DateTime } from "../../values/date-time";
 import { describeValue } from "../../values/describe";
@@ -25,7 +25,8 @@ function castParameter(value: Value, type: string | undefined, scale?: number): 
 }
 
 function listItems(value: Value, separator: string): Value[] {
-  if (Array.isArray(value)) return value;
+  const collected = value instanceof Uint8Array ? undefined : tryArray(value);
+  if (collected) return collected;
   const split = (items: string[], mark: string): string[] => items.flatMap((item) => item.split(mark));
   return [...separator].reduce(split, [toText(value)]).filter((item) => item !== "");
 }
