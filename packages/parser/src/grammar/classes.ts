@@ -93,7 +93,10 @@ export abstract class ClassGrammar extends StatementGrammar {
       this.ACTION(() =>
         name === undefined ? this.openClass(this.spanOf(keyword)) : this.openLocalClass(name, this.spanOf(keyword)),
       );
+      const { functionNames } = this;
+      this.functionNames = new Set();
       const body = this.SUBRULE(this.block);
+      this.functionNames = functionNames;
       this.ACTION(() => {
         const isInterface = keyword.image.toLowerCase() === "interface";
         const head = { isInterface, modifiers, annotations: [...annotations, ...trailing], doc };

@@ -55,7 +55,8 @@ export abstract class FunctionGrammar extends ExpressionGrammar {
   protected abstract readonly block: Rule<Body>;
   protected abstract readonly statement: Rule<Statement | undefined>;
   protected functionDepth = 0;
-  private readonly functionNames = new Set<string>();
+  /** Those of the file, or of the class that is being read. */
+  protected functionNames = new Set<string>();
 
   override begin(session: Session): void {
     super.begin(session);

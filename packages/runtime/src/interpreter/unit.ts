@@ -49,6 +49,12 @@ export class Unit {
     return this;
   }
 
+  /** A class of the file's own takes only its own spelling from variables, so that `cart = new Cart()` works. */
+  reservesName(name: string): boolean {
+    const local = this.localClasses.get(name.toLowerCase())?.declaration;
+    return local ? local.name === name : this.rules.hasClassReferences && this.importNamed(name) !== undefined;
+  }
+
   /** The import that a bare name refers to. A class of the file's own counts as one. */
   importNamed(name: string): Import | undefined {
     const folded = name.toLowerCase();

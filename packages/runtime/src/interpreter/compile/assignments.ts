@@ -98,10 +98,10 @@ function compileVariableStore(node: Identifier, scope: StaticScope, modifiers: M
   const slot = routine?.finalNames.has(name.toLowerCase()) ? undefined : localSlotOf(node.name, scope);
   const createsLocal = slot !== undefined && routine?.keepsNamesLocal;
   if (createsLocal) markLocal(name);
-  const namesImport = scope.unit.rules.hasClassReferences && scope.unit.importNamed(name) !== undefined;
+  const namesImport = scope.unit.reservesName(name);
   const search: Store = (frame, value) => {
     frame.span = node.span;
-    if (namesImport) throw new BoxError(`[${name}] names an import, so it cannot be assigned.`);
+    if (namesImport) throw new BoxError(`[${name}] names an import or a class, so it cannot be assigned.`);
     if (variable.update(frame, value)) return;
     if (createsLocal) frame.locals[slot] = value;
     else defaultScope(frame).set(name, value);

@@ -69,7 +69,7 @@ function compileCallee(name: string, scope: StaticScope): Find {
       return variable.find(frame, frame);
     };
   }
-  if (!scope.unit.importNamed(name)) return find;
+  if (!scope.unit.importNamed(name) || scope.unit.localClasses.has(name.toLowerCase())) return find;
   return (frame) => variable.find(frame, frame) ?? find(frame);
 }
 

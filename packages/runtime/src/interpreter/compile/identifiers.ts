@@ -63,7 +63,7 @@ function compileStandardFind(name: string, scope: StaticScope): Find {
   const findScope = scopeNamed(name, scope);
   if (findScope) return (frame) => findScope(frame) ?? variable.find(frame, frame);
   if (scope.unit.importNamed(name)) {
-    if (scope.unit.rules.hasClassReferences) return (frame) => resolveClassReference(name, frame);
+    if (scope.unit.reservesName(name)) return (frame) => resolveClassReference(name, frame);
     return (frame) => variable.find(frame, frame) ?? resolveClassReference(name, frame);
   }
   const { routine } = scope;

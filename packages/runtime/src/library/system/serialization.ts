@@ -51,7 +51,11 @@ function serialize(root: Value): Buffer {
       const { ordered, caseSensitive } = value.kind;
       return { type: "struct", ordered, caseSensitive, entries: entriesOf(value.entries()) };
     }
-    if (!(value instanceof Instance)) throw unsupported(`Serialising ${describeValue(value)}`, "store simple values, arrays, structs, queries or instances");
+    if (!(value instanceof Instance))
+      throw unsupported(
+        `Serialising ${describeValue(value)}`,
+        "store simple values, arrays, structs, queries or instances",
+      );
     return {
       type: "instance",
       className: value.boxClass.name,
