@@ -78,6 +78,11 @@ test("parameters become the query string, headers, cookies and form", async () =
   });
 });
 
+test("a login in the URL is decoded, and a stray % in it stays", async () => {
+  const sent = await echoed(`bx:http url="${base.replace("//", "//m%40e:100%@")}/echo"`);
+  expect(sent.headers.authorization).toBe(`Basic ${btoa("m@e:100%")}`);
+});
+
 test("a file is uploaded as multipart data", async () => {
   writeFileSync(path.join(cwd, "notes.txt"), "some notes");
   const { body, headers } = await echoed(`bx:http url="#base#/echo" method="put" {

@@ -1,5 +1,5 @@
 // Small changes to text that many subjects need.
-import { encodeText } from "./charset";
+import { decodeText, encodeText } from "./charset";
 
 export function capitalize(word: string): string {
   return word.charAt(0).toUpperCase() + word.slice(1);
@@ -22,4 +22,9 @@ export function unicodeEscape(unit: string): string {
 /** Writes the bytes of each match as a URL does. */
 export function percentEncode(text: string, unsafe: RegExp, charset?: string): string {
   return text.replace(unsafe, (run) => encodeText(run, charset).toString("hex").toUpperCase().replace(/../g, "%$&"));
+}
+
+/** A `%` that two hex digits do not follow stays as it is. */
+export function percentDecode(text: string, charset?: string): string {
+  return text.replace(/(?:%[\da-f]{2})+/gi, (run) => decodeText(Buffer.from(run.replaceAll("%", ""), "hex"), charset));
 }

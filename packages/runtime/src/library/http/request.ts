@@ -4,6 +4,7 @@ import type { Context } from "../../modules/context";
 import { BoxError, unsupported } from "../../values/box-error";
 import { toText } from "../../values/cast";
 import { nodeCrypto } from "../../values/lazy-node";
+import { percentDecode } from "../../values/text";
 import type { HttpRequest } from "../bridge/http-transport";
 import { bytesOf, readBytes } from "../files/content";
 import { mimeTypeOf } from "../files/mime-types";
@@ -92,8 +93,8 @@ function headersOf(settings: HttpSettings, url: URL, content: Content | undefine
     userAgent,
     sse,
     params,
-    username = decodeURIComponent(url.username),
-    password = decodeURIComponent(url.password),
+    username = percentDecode(url.username),
+    password = percentDecode(url.password),
   } = settings;
   set("User-Agent", userAgent);
   set("Accept-Encoding", "gzip, deflate");

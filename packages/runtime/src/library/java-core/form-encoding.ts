@@ -1,6 +1,5 @@
 // Text as HTML forms send it, which is what Java's URLEncoder and URLDecoder handle.
-import { decodeText } from "../../values/charset";
-import { percentEncode } from "../../values/text";
+import { percentDecode, percentEncode } from "../../values/text";
 import { javaError } from "./define";
 
 export function formEncode(text: string, charset?: string): string {
@@ -11,7 +10,5 @@ export function formDecode(text: string, charset?: string): string {
   if (/%(?![\da-f]{2})/i.test(text)) {
     throw javaError("java.lang.IllegalArgumentException", `[${text}] has a % that two hex digits do not follow.`);
   }
-  return text
-    .replaceAll("+", " ")
-    .replace(/(?:%..)+/g, (run) => decodeText(Buffer.from(run.replaceAll("%", ""), "hex"), charset));
+  return percentDecode(text.replaceAll("+", " "), charset);
 }

@@ -1,7 +1,10 @@
 // URL and URI only take an address apart. Neither opens a connection.
 import type { NativeClass } from "../../modules/module";
+import { rest } from "../../modules/params";
+import { unsupported } from "../../values/box-error";
+import { toText } from "../../values/cast";
+import { percentDecode } from "../../values/text";
 import { javaClass, javaError, javaMethods, JavaValue, TEXT } from "../java-core/define";
-import { formDecode } from "../java-core/form-encoding";
 
 const PARTS =
   /^(?:(?<scheme>[a-z][a-z\d+.-]*):)?(?:\/\/(?<authority>(?:(?<userInfo>[^/?#]*)@)?(?<host>\[[^\]]*\]|[^:/?#]*)(?::(?<port>\d*))?))?(?<path>[^?#]*)(?:\?(?<query>[^#]*))?(?:#(?<fragment>.*))?$/is;
@@ -10,6 +13,7 @@ function partOf({ text }: JavaValue, name: string): string | null {
   return PARTS.exec(text)?.groups?.[name] ?? null;
 }
 
+const decoded = (part: string | null): string | null => part && percentDecode(part);
 const portOf = (address: JavaValue): number => Number(partOf(address, "port") || -1);
 
 function urlOf(text: string): JavaValue {
@@ -21,6 +25,14 @@ function uriOf(text: string): JavaValue {
   const stray = text.search(/[\s"<>\\^`{|}]|%(?![\da-f]{2})/i);
   if (stray < 0) return new JavaValue("java.net.URI", uriMethods, text);
   throw javaError("java.net.URISyntaxException", `Illegal character at index ${stray}: ${text}`);
+}
+
+/** Takes `( text )`, `( base, relative )`, `( protocol, host, file )` and `( protocol, host, port, file )`. */
+function newUrl(text: string, more: readonly string[]): JavaValue {
+  if (more.length === 0) return urlOf(text);
+  if (more.length === 1) return urlOf(URL.canParse(more[0], text) ? new URL(more[0], text).href : more[0]);
+  const port = more.length > 2 && more[1] !== "-1" ? `:${more[1]}` : "";
+  return urlOf(`${text}://${more[0]}${port}${more.at(-1)}`);
 }
 
 const urlMethods = javaMethods<JavaValue>((method) => [
@@ -37,7 +49,7 @@ const urlMethods = javaMethods<JavaValue>((method) => [
 const uriMethods = javaMethods<JavaValue>((method) => [
   ...["authority", "userInfo", "path", "query", "fragment"].flatMap((name) => [
     method(`getRaw${name}`, [], (self) => partOf(self, name)),
-    method(`get${name}`, [], (self) => partOf(self, name)?.replace(/(?:%..)+/g, (run) => formDecode(run))),
+    method(`get${name}`, [], (self) => decoded(partOf(self, name))),
   ]),
   method("getScheme", [], (self) => partOf(self, "scheme")),
   method("getHost", [], (self) => partOf(self, "host") || null),
@@ -47,8 +59,16 @@ const uriMethods = javaMethods<JavaValue>((method) => [
 ]);
 
 export const addressClasses = (): NativeClass[] => [
-  javaClass("java.net.URL", { statics: (method) => [method("init", [TEXT], ({ text }) => urlOf(text))] }),
+  javaClass("java.net.URL", {
+    statics: (method) => [method("init", [TEXT, rest("more")], ({ text, more }) => newUrl(text, more.map(toText)))],
+  }),
   javaClass("java.net.URI", {
-    statics: (method) => ["init", "create"].map((name) => method(name, [TEXT], ({ text }) => uriOf(text))),
+    statics: (method) =>
+      ["init", "create"].map((name) =>
+        method(name, [TEXT, rest("parts")], ({ text, parts }) => {
+          if (parts.length > 0) throw unsupported("A URI made of parts", "give the whole address as one text");
+          return uriOf(text);
+        }),
+      ),
   }),
 ];

@@ -3,10 +3,10 @@ import { executorClasses } from "../async/java-executors";
 import { lockClasses } from "../async/java-locks";
 import { threadClasses } from "../async/java-threads";
 import { timeUnitClass } from "../async/time-unit";
-import { decimalClasses } from "../java-core/big-decimal";
 import { mapClasses } from "../java-core/maps";
 import { timeClasses } from "../java-time";
 import { addressClasses } from "./addresses";
+import { bigNumberClasses } from "./big-numbers";
 import { byteStreamClasses } from "./bytes";
 import { calendarClasses } from "./calendar";
 import { comparatorClass } from "./comparators";
@@ -44,7 +44,7 @@ const FAMILIES = [
     reflectionClasses,
     referenceClasses,
     primitiveClasses,
-    decimalClasses,
+    bigNumberClasses,
   ],
   ...[listClasses, mapClasses, setClasses, streamClasses, priorityQueueClasses, comparatorClass, propertiesClass],
   ...[regexClasses, encodingClasses, utilityClasses, randomClasses, exceptionClasses, formatClasses, localeClass],

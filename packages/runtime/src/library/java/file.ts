@@ -3,6 +3,8 @@ import path from "node:path";
 import { statOf } from "../../interpreter/source-files";
 import type { NativeClass } from "../../modules/module";
 import { optional, required } from "../../modules/params";
+import { unsupported } from "../../values/box-error";
+import { type Value } from "../../values/value";
 import { indexAt } from "../collection/positions";
 import { attempt } from "../files/errors";
 import { INDEX, javaClass, javaMethods, JavaValue, TEXT } from "../java-core/define";
@@ -104,6 +106,14 @@ function succeeds(action: () => void): boolean {
   }
 }
 
+const FILTER = optional("filter", "any");
+
+function childrenOf(folder: JavaFile, filter: Value | undefined): string[] | null {
+  if (filter !== undefined)
+    throw unsupported("Listing a File with a filter", "filter the array that it gives without one");
+  return folder.children;
+}
+
 const fileMethods = javaMethods<JavaFile>((method) => [
   method("getPath", [], (self) => self.text),
   method("toPath", [], (self) => new JavaPath(self.text, self.workingFolder)),
@@ -127,8 +137,10 @@ const fileMethods = javaMethods<JavaFile>((method) => [
   method("canRead", [], (self) => succeeds(() => fs.accessSync(self.absolute, fs.constants.R_OK))),
   method("canWrite", [], (self) => succeeds(() => fs.accessSync(self.absolute, fs.constants.W_OK))),
   method("canExecute", [], (self) => succeeds(() => fs.accessSync(self.absolute, fs.constants.X_OK))),
-  method("list", [], (self) => self.children),
-  method("listFiles", [], (self) => self.children?.map((name) => self.other(self.text + path.sep + name))),
+  method("list", [FILTER], (self, { filter }) => childrenOf(self, filter)),
+  method("listFiles", [FILTER], (self, { filter }) =>
+    childrenOf(self, filter)?.map((name) => self.other(self.text + path.sep + name)),
+  ),
   method("mkdir", [], (self) => succeeds(() => fs.mkdirSync(self.absolute))),
   method(
     "mkdirs",

@@ -1,12 +1,16 @@
-// Java's `String.format`, with the separators of US English.
+// Java's `String.format`.
 import { unsupported } from "../../values/box-error";
 import { toNumeric } from "../../values/cast";
 import { javaToString } from "../../values/java-text";
 import { Decimal, toDecimal } from "../../values/number";
 import type { Value } from "../../values/value";
 import { javaError } from "../java-core/define";
+import { type NumberSymbols } from "../locales/number-symbols";
 
 const SPECIFIER = /%(\d+\$|<)?([-#+ 0,(]*)(\d*)(?:\.(\d+))?(.?)/gs;
+
+type Separators = Pick<NumberSymbols, "decimal" | "group">;
+const AMERICAN: Separators = { decimal: ".", group: "," };
 
 interface Specifier {
   readonly flags: string;
@@ -14,6 +18,7 @@ interface Specifier {
   readonly precision: number | undefined;
   /** In lower case. */
   readonly conversion: string;
+  readonly separators: Separators;
 }
 
 function digitsOf(number: Decimal, { conversion, precision = 6 }: Specifier): string {
@@ -35,10 +40,12 @@ function digitsOf(number: Decimal, { conversion, precision = 6 }: Specifier): st
 }
 
 function formatNumber(value: Value, specifier: Specifier): string {
-  const { flags, width, conversion } = specifier;
+  const { flags, width, conversion, separators } = specifier;
   const number = toDecimal(toNumeric(value));
-  const plain = digitsOf(number, specifier);
-  const digits = flags.includes(",") ? plain.replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ",")) : plain;
+  const plain = digitsOf(number, specifier).replace(".", separators.decimal);
+  const digits = flags.includes(",")
+    ? plain.replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, separators.group))
+    : plain;
   const isNegative = number.lessThan(0) && !"xo".includes(conversion);
   const [before, after = ""] = isNegative
     ? flags.includes("(")
@@ -58,7 +65,7 @@ function convert(value: Value, specifier: Specifier): string {
 }
 
 /** The values may also come in one array, as CFML passes them. */
-export function formatString(template: string, args: readonly Value[]): string {
+export function formatString(template: string, args: readonly Value[], separators = AMERICAN): string {
   const values = args.length === 1 && Array.isArray(args[0]) ? args[0] : args;
   let next = 0;
   let index = -1;
@@ -78,7 +85,13 @@ export function formatString(template: string, args: readonly Value[]): string {
         throw javaError("java.util.MissingFormatArgumentException", `The format [${whole}] has no value.`);
       const width = Number(digits);
       const conversion = letter.toLowerCase();
-      const text = convert(values[index], { flags, width, conversion, precision: places ? Number(places) : undefined });
+      const text = convert(values[index], {
+        flags,
+        width,
+        conversion,
+        separators,
+        precision: places ? Number(places) : undefined,
+      });
       const padded = flags.includes("-") ? text.padEnd(width) : text.padStart(width);
       return letter === conversion ? padded : padded.toUpperCase();
     },

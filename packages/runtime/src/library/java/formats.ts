@@ -1,11 +1,11 @@
 // java.text's formats, on the engines behind dateFormat and numberFormat.
 import type { NativeClass } from "../../modules/module";
 import { optional, required } from "../../modules/params";
-import { isoWeekday } from "../../values/calendar";
+import { daysInMonth, isoWeekday } from "../../values/calendar";
 import { toDate, toText } from "../../values/cast";
 import { formatDate } from "../../values/date-format";
 import { readByPattern } from "../../values/date-parse-pattern";
-import { resolveDate } from "../../values/date-parsed";
+import { type ParsedDate } from "../../values/date-parsed";
 import { type Field, isField, type Pattern, scanMask, toPattern } from "../../values/date-pattern";
 import { DateTime } from "../../values/date-time";
 import { currentLocale, findLocale } from "../../values/locale";
@@ -19,6 +19,7 @@ import { numberSymbols } from "../locales/number-symbols";
 import { LOCALE } from "../locales/params";
 import { parseLocalNumber } from "../locales/parse-number";
 import { checkRange } from "../temporal/arithmetic";
+import { readByMask } from "../temporal/lenient-reading";
 import { timeZoneOf } from "./time-zone";
 import { JavaDate } from "./utilities";
 
@@ -29,8 +30,15 @@ function unparseable(what: string, text: string): never {
   throw javaError("java.text.ParseException", `Unparseable ${what}: "${text}"`);
 }
 
+function isInRange(parsed: ParsedDate = {}): boolean {
+  const { year = 1970, month = 1, day = 1, hour = 0, minute = 0, second = 0, isAfternoon } = parsed;
+  const isTime = hour <= (isAfternoon === undefined ? 23 : 12) && minute < 60 && second < 60;
+  return isTime && month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month);
+}
+
 class SimpleDateFormat extends JavaObject {
   zone = settings.timezone;
+  isLenient = true;
   private fields: Pattern = [];
 
   constructor(
@@ -68,15 +76,17 @@ class SimpleDateFormat extends JavaObject {
       const isAlone = !isField(all[index - 1]) && !isField(all[index + 1]);
       return isField(token) && token.count === 2 && token.letter !== "y" && isAlone ? { ...token, count: 1 } : token;
     });
-    const parsed = readByPattern(text, fields, this.locale);
-    const date = parsed && resolveDate({ year: 1970, ...(parsed.dayOfYear ? {} : { month: 1 }), ...parsed }, this.zone);
-    return date ? new JavaDate(date.epochMs) : unparseable("date", text);
+    const date = readByMask(text, fields, this.locale, this.zone);
+    const fits = this.isLenient || isInRange(readByPattern(text, fields, this.locale, true));
+    return date && fits ? new JavaDate(date.epochMs) : unparseable("date", text);
   }
 }
 
 const dateFormatMethods = javaMethods<SimpleDateFormat>((method) => [
   method("format", [VALUE], (self, { value }) => self.format(value)),
   method("parse", [TEXT], (self, { text }) => self.parse(text)),
+  method("setLenient", [required("lenient", "boolean")], (self, { lenient }) => void (self.isLenient = lenient)),
+  method("isLenient", [], (self) => self.isLenient),
   method("applyPattern", [PATTERN], (self, { pattern }) => self.apply(pattern)),
   method("toPattern", [], (self) => self.pattern),
   method("getTimeZone", [], (self) => timeZoneOf(zoneId(self.zone))),

@@ -3,7 +3,7 @@ import type { Context } from "../../modules/context";
 import type { NativeClass } from "../../modules/module";
 import { optional, required, rest } from "../../modules/params";
 import { createArray } from "../../values/array-dimensions";
-import { toArray, tryArray } from "../../values/cast";
+import { toArray, toInteger, tryArray } from "../../values/cast";
 import { sameContent } from "../../values/compare";
 import { javaToString } from "../../values/java-text";
 import { Struct } from "../../values/struct";
@@ -73,11 +73,20 @@ export const listClasses = (): NativeClass[] => [
   javaClass("java.util.Arrays", {
     statics: (method) => [
       method("asList", [rest("values")], ({ values }) => createList("java.util.Arrays$ArrayList", itemsIn(values))),
-      method("stream", [LIST], ({ list }) => new Stream(list)),
+      method(
+        "stream",
+        [LIST, optional("from", "integer"), optional("to", "integer")],
+        ({ list, from, to }) => new Stream(from === undefined ? list : list.slice(from, to)),
+      ),
       method("toString deepToString", [LIST], ({ list }) => javaToString(list)),
       method("equals deepEquals", [LIST, required("other", "array")], ({ list, other }) => sameContent(list, other)),
       method("sort", [EDITED_LIST, COMPARATOR], sortList),
-      method("fill", [EDITED_LIST, VALUE], ({ list, value }) => void list.fill(value)),
+      method(
+        "fill",
+        [EDITED_LIST, VALUE, optional("to", "integer"), optional("filler", "any")],
+        ({ list, value, to, filler = null }) =>
+          void (to === undefined ? list.fill(value) : list.fill(filler, toInteger(value), to)),
+      ),
       method(
         "copyOf copyOfRange",
         [VALUE, required("first", "integer"), optional("second", "integer")],

@@ -3,9 +3,11 @@ import { optional, required, rest } from "../../modules/params";
 import { toInteger, toText, tryArray, tryText } from "../../values/cast";
 import { decodeText } from "../../values/charset";
 import { javaToString } from "../../values/java-text";
+import { currentLocale, findLocale } from "../../values/locale";
 import type { Value } from "../../values/value";
 import { indexAt, insertionIndexAt } from "../collection/positions";
 import { INDEX, javaClass, javaMethods, JavaObject, TEXT, VALUE } from "../java-core/define";
+import { numberSymbols } from "../locales/number-symbols";
 import { substringOf } from "../string/java-string";
 import { reverseText } from "../string/slicing";
 import { rangeOf } from "./bytes";
@@ -111,7 +113,11 @@ export const textClasses = (): NativeClass[] => [
       ),
       method("format", [VALUE, rest("values")], ({ value, values }) =>
         value instanceof JavaLocale
-          ? formatString(toText(values[0] ?? ""), values.slice(1))
+          ? formatString(
+              toText(values[0] ?? ""),
+              values.slice(1),
+              numberSymbols(findLocale(value.text) ?? currentLocale()),
+            )
           : formatString(toText(value), values),
       ),
     ],

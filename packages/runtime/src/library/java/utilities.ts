@@ -1,11 +1,14 @@
 import type { Method, MethodTable } from "../../modules/methods";
 import type { NativeClass } from "../../modules/module";
-import { optional, required } from "../../modules/params";
+import { optional, required, rest } from "../../modules/params";
+import { wallClockOf } from "../../values/calendar";
 import { toInteger, tryText } from "../../values/cast";
 import { sameContent } from "../../values/compare";
 import { DateTime } from "../../values/date-time";
 import { javaHashCode, javaToString } from "../../values/java-text";
 import { nodeCrypto } from "../../values/lazy-node";
+import { settings } from "../../values/settings";
+import { wallClockToInstant } from "../../values/time-zone";
 import type { Value } from "../../values/value";
 import {
   type Declare,
@@ -121,6 +124,14 @@ const dateMethods = javaMethods<JavaDate>((method) => [
   method("compareTo", [DATE], (self, { date }) => Math.sign(self.epochMs - date.epochMs)),
 ]);
 
+/** Takes nothing, milliseconds, or a year from 1900, a month from 0, a day and a time. */
+function instantOf(parts: readonly number[]): number {
+  if (parts.length < 3) return parts[0] ?? Date.now();
+  const [year, month, day, hour = 0, minute = 0, second = 0] = parts;
+  const clock = wallClockOf({ year: year + 1900, month: month + 1, day, hour, minute, second, millisecond: 0 });
+  return wallClockToInstant(settings.timezone, checkRange(clock));
+}
+
 export const utilityClasses = (): NativeClass[] => [
   javaClass("java.util.UUID", {
     statics: (method) => [
@@ -130,7 +141,11 @@ export const utilityClasses = (): NativeClass[] => [
   }),
   javaClass("java.util.Date", {
     statics: (method) => [
-      method("init", [optional("epochMs", "integer")], ({ epochMs = Date.now() }) => new JavaDate(checkRange(epochMs))),
+      method(
+        "init",
+        [rest("parts")],
+        ({ parts }) => new JavaDate(checkRange(instantOf(parts.map((part) => toInteger(part))))),
+      ),
       method("from", [DATE], ({ date }) => new JavaDate(date.epochMs)),
     ],
   }),

@@ -1,3 +1,4 @@
+import { readByMask } from "../../../library/temporal/lenient-reading";
 import type { Context } from "../../../modules/context";
 import { defineDifference, type Difference } from "../../../modules/difference";
 import { BoxError } from "../../../values/box-error";
@@ -15,7 +16,7 @@ import { isLeftToAudit } from "../checks/warnings";
 import { isMisreadMask, noteFault } from "./boxlang-faults";
 import { formatLuceeDate, patternForParsing } from "./date-masks";
 import { readLuceeDate, shownIn } from "./date-reading";
-import { readByMask, readLocalDate } from "./local-dates";
+import { readLocalDate } from "./local-dates";
 import { localeParam, may, need, zoneParam } from "./signature";
 
 interface Formatting {
