@@ -82,6 +82,7 @@ const PROTOCOLS = [
     mysql,
     [
       ["other", "useSSL=true&requireSSL=true", /encrypted/],
+      ["other", "useSSL=true&requireSSL=true&sslMode=VERIFY_IDENTITY", UNTRUSTED],
       ["other", "useSSL=true&verifyServerCertificate=true", UNTRUSTED],
       ["other", "sslMode=VERIFY_CA&serverSslCert=other.pem", /encrypted/],
       ["other", "sslMode=VERIFY_IDENTITY&serverSslCert=other.pem", WRONG_NAME],
