@@ -124,7 +124,7 @@ export function refused<Name extends string>(name: Name, what: string, reason: s
 
 /** One of these words, in any case. The body gets it as spelled here. */
 export function oneOf<const Word extends string>(...words: Word[]): ParamType<Word> {
-  return paramType(words.join(" | "), (value) => {
+  return paramType(words.map((word) => word || '""').join(" | "), (value) => {
     const given = tryText(value)?.trim().toLowerCase();
     return words.find((word) => word.toLowerCase() === given);
   });
