@@ -56,5 +56,5 @@ export * from "./values/query";
 export { ArgumentsScope, Scope } from "./values/scope";
 export * from "./values/struct";
 export * from "./values/suggest";
-export { capitalize, escapeMarkup, escapeRegExp, percentEncode } from "./values/text";
+export { capitalize, escapeMarkup, escapeRegExp, percentEncode, stringLiteral } from "./values/text";
 export * from "./values/value";

@@ -19,6 +19,8 @@ export interface Range {
   readonly right: number;
 }
 
+export const WHOLE_SHEET: Range = { top: 1, left: 1, bottom: MAX_ROWS, right: MAX_COLUMNS };
+
 export function axisLength(axis: Axis): number {
   return axis === "row" ? MAX_ROWS : MAX_COLUMNS;
 }

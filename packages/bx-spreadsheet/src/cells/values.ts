@@ -122,3 +122,8 @@ export function plainText(value: TypedValue): string {
 export function isBlank(value: CellInput | undefined): boolean {
   return value === undefined || value === null || value === "";
 }
+
+/** What a blank cell counts as when it is compared with this value. */
+export function blankLike(other: CellValue): "" | false | 0 {
+  return typeof other === "string" ? "" : typeof other === "boolean" ? false : 0;
+}

@@ -2,7 +2,7 @@
 import type { Value } from "@bx/runtime";
 import { rangeFromText } from "../api/arguments/positions";
 import { SpreadsheetFile } from "../api/file/spreadsheet-file";
-import { MAX_COLUMNS, MAX_ROWS, type Range } from "../cells/address";
+import { MAX_ROWS, WHOLE_SHEET, type Range } from "../cells/address";
 import type { WarningSink } from "../cells/errors";
 import { isBlank, plainText, type TypedValue } from "../cells/values";
 import { sheetToCsv } from "../formats/csv/write";
@@ -27,8 +27,6 @@ export interface ViewOptions {
   readonly password?: string;
   readonly onWarning?: WarningSink;
 }
-
-const WHOLE_SHEET = { top: 1, left: 1, bottom: MAX_ROWS, right: MAX_COLUMNS };
 
 function requestOf(options: ViewOptions, usualRows: number): ExcerptRequest {
   const block = options.range === undefined ? WHOLE_SHEET : rangeFromText(options.range);

@@ -64,3 +64,6 @@ export function writePrefix({ book = "", sheet, lastSheet }: SheetPrefix): strin
     /^(\[[\w.]+\])?$/.test(book) && (sheet === "" || !needsQuotes(sheet)) && !(lastSheet && needsQuotes(lastSheet));
   return `${isPlain ? text : quote(text)}!`;
 }
+
+/** The four `$` of an area that stays where it is. */
+export const ANCHORED = { fixedTop: true, fixedLeft: true, fixedBottom: true, fixedRight: true } as const;

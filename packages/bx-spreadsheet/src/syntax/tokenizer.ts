@@ -206,3 +206,8 @@ export function rewriteTokens(formula: string, replace: (token: Token) => string
   for (const each of tokenize(formula)) result += replace(each) ?? each.text;
   return result;
 }
+
+/** Text as a formula spells it. */
+export function quote(text: string): string {
+  return `"${text.replaceAll('"', '""')}"`;
+}

@@ -1,11 +1,12 @@
 // The manual's entries, read from the declarations.
 import {
-  type Bif,
-  type Component,
   displayText,
   memberFormsOf,
-  type Module,
   namesOf,
+  stringLiteral,
+  type Bif,
+  type Component,
+  type Module,
   type Param,
   type Signature,
   type Value,
@@ -27,8 +28,7 @@ export interface Entry {
 }
 
 function defaultText(value: unknown): string | undefined {
-  if (typeof value === "string")
-    return `"${value.replace(/["#]/g, "$&$&").replace(/\r/g, "\\r").replace(/\n/g, "\\n")}"`;
+  if (typeof value === "string") return stringLiteral(value).replaceAll("\r", "\\r").replaceAll("\n", "\\n");
   return typeof value === "number" || typeof value === "boolean" ? displayText(value as Value) : undefined;
 }
 

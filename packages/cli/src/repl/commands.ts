@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 
-import { BoxError, didYouMean, nodeOs } from "@bx/runtime";
+import { BoxError, didYouMean, nodeOs, stringLiteral } from "@bx/runtime";
 import { previewSpreadsheet, writeFileAtomically } from "@bx/spreadsheet";
 import { drawSheet } from "../display/grid";
 import { inspect, summaryOf } from "../display/inspect";
@@ -9,7 +9,6 @@ import { currentScreen } from "../display/screen";
 import { displayWidth, printable, truncate } from "../display/text";
 import { lookUp } from "../reference/lookup";
 import { isWorkbookPath } from "../session/session";
-import { literalOf } from "./entries";
 import type { Session } from "./session";
 
 interface ReplCommand {
@@ -34,7 +33,7 @@ function fileIn(argument: string, command: string): string {
 function save(argument: string, session: Session, mayReplace: boolean): void {
   const file = path.resolve(fileIn(argument, "save"));
   if (isWorkbookPath(file))
-    throw new BoxError(`:save writes a script. For a workbook, use .save( ${literalOf(path.basename(file))} ).`);
+    throw new BoxError(`:save writes a script. For a workbook, use .save( ${stringLiteral(path.basename(file))} ).`);
   if (existsSync(file) && !mayReplace && !session.savedFiles.has(file)) {
     throw new BoxError(`${argument} already exists. Use :save! ${argument} to replace it.`);
   }
@@ -50,7 +49,7 @@ function save(argument: string, session: Session, mayReplace: boolean): void {
 
 function load(argument: string, session: Session): void {
   const file = fileIn(argument, "load");
-  if (isWorkbookPath(file)) session.evaluate(`Spreadsheet().load( ${literalOf(file)} )`, false);
+  if (isWorkbookPath(file)) session.evaluate(`Spreadsheet().load( ${stringLiteral(file)} )`, false);
   else session.load(path.resolve(file));
 }
 

@@ -15,10 +15,6 @@ export function isCommand(text: string): boolean {
   return /^\s*:[a-z?]/i.test(text);
 }
 
-export function literalOf(text: string): string {
-  return `"${text.replace(/["#]/g, "$&$&")}"`;
-}
-
 /** The text from its first token on, so without leading comments. */
 export function codeOf(text: string): string {
   const first = tokenize(text).find(({ kind }) => kind !== "comment");

@@ -1,12 +1,21 @@
 // The REPL without its keyboard: one runtime, the entries so far, and what each one prints.
 import { type Dialect, parse, type Program, spanText } from "@bx/parser";
-import { BoxError, Halt, type Host, type Runtime, toBoxError, typeNameOf, type Value } from "@bx/runtime";
+import {
+  BoxError,
+  Halt,
+  stringLiteral,
+  toBoxError,
+  typeNameOf,
+  type Host,
+  type Runtime,
+  type Value,
+} from "@bx/runtime";
 import { inspect } from "../display/inspect";
 import { currentScreen, isTerminal, paint, STDERR, STDIN } from "../display/screen";
 import { errorText, openRuntime, type SessionFlags } from "../session/session";
 import { addEmptyRequest } from "../web/exchange";
 import { runCommand } from "./commands";
-import { codeOf, continuesChain, isCommand, literalOf, PATH, sourceOf } from "./entries";
+import { codeOf, continuesChain, isCommand, PATH, sourceOf } from "./entries";
 import { Transcript } from "./transcript";
 
 /** The last entry, while a line that starts with a dot can be part of it. */
@@ -102,7 +111,7 @@ export class Session {
 
   load(file: string): void {
     const result = this.runtime.loadFile(file);
-    this.transcript.add(`include ${literalOf(file)}`, undefined, false);
+    this.transcript.add(`include ${stringLiteral(file)}`, undefined, false);
     this.chain = undefined;
     if (result !== null) this.runtime.variables.set("_", result);
     this.show(result);

@@ -1,5 +1,5 @@
 // The pages that the server writes itself. Every text in them is escaped.
-import { type BoxError, formatError } from "@bx/runtime";
+import { escapeMarkup, formatError, type BoxError } from "@bx/runtime";
 
 const STYLE = `
 body { font: 16px/1.5 system-ui, sans-serif; color: #1f2328; max-width: 62rem; margin: 3rem auto; padding: 0 1.5rem }
@@ -7,11 +7,6 @@ h1 { font-size: 1.35rem; color: #b42318; margin: 0.2rem 0 1rem; white-space: pre
 pre { font: 14px/1.5 ui-monospace, monospace; background: #f6f8fa; border-left: 4px solid #b42318; padding: 1rem; overflow-x: auto }
 p, footer { color: #59636e; margin: 0 }
 footer { margin-top: 2rem; font-size: 0.85rem }`;
-
-/** For an element's content, where quotes are plain text. */
-function escape(text: string): string {
-  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
-}
 
 export function problemPage(status: number, title: string, report = ""): string {
   const { STATUS_CODES } = require("node:http") as typeof import("node:http");
@@ -22,8 +17,8 @@ export function problemPage(status: number, title: string, report = ""): string 
 <title>${kind}</title>
 <style>${STYLE}</style>
 <p>${kind}</p>
-<h1>${escape(title)}</h1>
-${report && `<pre>${escape(report)}</pre>`}
+<h1>${escapeMarkup(title)}</h1>
+${report && `<pre>${escapeMarkup(report)}</pre>`}
 <footer>bx serve is for trying an application by hand. It is not a production server.</footer>
 </html>
 `;

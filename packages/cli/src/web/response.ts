@@ -1,4 +1,4 @@
-import { BoxError } from "@bx/runtime";
+import { BoxError, percentEncode } from "@bx/runtime";
 import type { Pair } from "./request";
 
 const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
@@ -70,12 +70,7 @@ export class Response {
   redirect(location: string, status: number): void {
     this.setStatus(status);
     this.receiver.redirect?.(location);
-    this.addHeader(
-      "Location",
-      location
-        .trim()
-        .replace(/[^!-~]+/gu, (run) => Buffer.from(run).toString("hex").toUpperCase().replace(/../g, "%$&")),
-    );
+    this.addHeader("Location", percentEncode(location.trim(), /[^!-~]+/gu));
   }
 
   sendText(text: string): void {

@@ -14,6 +14,11 @@ export function escapeRegExp(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 }
 
+/** Text as a script spells it. */
+export function stringLiteral(text: string): string {
+  return `"${text.replace(/["#]/g, "$&$&")}"`;
+}
+
 /** A UTF-16 code unit as JSON and JavaScript escape it. */
 export function unicodeEscape(unit: string): string {
   return `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;

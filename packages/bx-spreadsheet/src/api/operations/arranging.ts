@@ -13,7 +13,7 @@ import {
   type Value,
 } from "@bx/runtime";
 import { compareValues } from "../../calculation/core/coerce";
-import { columnNumber, formatAddress, formatRange, MAX_COLUMNS, MAX_ROWS, type Range } from "../../cells/address";
+import { columnNumber, formatAddress, formatRange, WHOLE_SHEET, type Range } from "../../cells/address";
 import { WorkbookError } from "../../cells/errors";
 import { sameName } from "../../cells/sheet-names";
 import { plainText, type TypedValue } from "../../cells/values";
@@ -44,7 +44,6 @@ const DIRECTIONS = paramType("boolean, or an array of them", (value) => {
   return flags.every((flag) => flag !== undefined) ? flags : undefined;
 });
 const SOURCE = paramType("spreadsheet or path", (value) => (value instanceof SpreadsheetFile ? value : tryText(value)));
-const WHOLE_SHEET = { top: 1, left: 1, bottom: MAX_ROWS, right: MAX_COLUMNS };
 
 /** The columns that `by` names, and whether one was named by a heading in the block's own first row. */
 function sortColumns(sheet: Sheet, range: Range, by: Value): { columns: number[]; startsWithHeadings: boolean } {
@@ -62,7 +61,10 @@ function sortColumns(sheet: Sheet, range: Range, by: Value): { columns: number[]
     const name = tryText(key)?.trim() ?? "";
     const position = tryInteger(name);
     const column = position === undefined ? columnNumber(name) : range.left + position - 1;
-    if (column !== undefined && column >= range.left && column <= range.right) return column;
+    // In a range of whole rows, a heading such as Age also spells a column, far beyond the data.
+    const isHeading =
+      position === undefined && (column ?? 0) > sheet.lastColumn && indexIn([...above, ...first], name) >= 0;
+    if (!isHeading && column !== undefined && column >= range.left && column <= range.right) return column;
     if (indexIn(above, name) >= 0) return range.left + indexIn(above, name);
     startsWithHeadings = true;
     if (indexIn(first, name) >= 0) return range.left + indexIn(first, name);

@@ -94,12 +94,18 @@ function csvText(rows: readonly (readonly Value[])[], format: Format): string {
   return rows.map((row) => Array.from(row, field).join(delimiter) + recordSeparator).join("");
 }
 
+function keysAmong(structs: readonly Struct[]): string[] {
+  const all = new Struct({ caseSensitive: structs.some(({ kind }) => kind.caseSensitive) });
+  for (const struct of structs) for (const key of struct.keys()) all.set(key, null);
+  return all.keys();
+}
+
 function rowsToWrite(data: Value, header: string[] | undefined): readonly (readonly Value[])[] {
   if (data instanceof Query) return data.rows;
   if (typeof data === "string") return [...splitRecords([data], { delimiter: "," })].map(({ fields }) => fields);
   const items = tryArray(data);
   if (!items) throw new WorkbookError(`CSVWrite() takes a query, an array or CSV text, not ${describeValue(data)}.`);
-  const keys = header ?? [...new Set(items.flatMap((item) => (item instanceof Struct ? item.keys() : [])))];
+  const keys = header ?? keysAmong(items.filter((item) => item instanceof Struct));
   return items.map((item) =>
     item instanceof Struct ? keys.map((key) => item.get(key) ?? null) : (tryArray(item) ?? [item]),
   );

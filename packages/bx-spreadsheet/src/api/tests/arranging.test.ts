@@ -30,6 +30,11 @@ describe("sortRows", () => {
     );
   });
 
+  test("a heading that spells an empty column names its own", () => {
+    const fill = 'Spreadsheet().addRows( [ [ "Name", "Age" ], [ "a", 30 ], [ "b", 20 ] ] )';
+    expect(run(`${fill}.sortRows( "1:3", "Age" ).getRange( "A1:A3" )`)).toEqual([[["Name"], ["b"], ["a"]], []]);
+  });
+
   const STOCK = `s = Spreadsheet().addRows( [ [ "Item", "Count", "Twice" ], [ "b", 2, "=B2*2" ], [ "a", 2, "=Sheet1!B3*2" ], [ "c", 1, "=B4*2" ] ] );`;
 
   test("formats, formulas, notes and links travel with their row, and ties keep their order", () => {

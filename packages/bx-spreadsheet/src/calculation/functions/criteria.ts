@@ -1,4 +1,5 @@
 // Conditions such as ">5", "<>" and "a*", as COUNTIF and the database functions read them.
+import { escapeRegExp } from "@bx/runtime";
 import { CellError, type CellValue } from "../../cells/values";
 import { compareValues, criterionKey, keyOf, parseBoolean, parseNumber, toFifteenDigits } from "../core/coerce";
 
@@ -37,8 +38,7 @@ export class Wildcard {
     const sources = [isWhole ? "^" : ""];
     for (const [part] of pattern.matchAll(/~[*?~]|./gs)) {
       if (part === "*") sources.push("");
-      else
-        sources[sources.length - 1] += part === "?" ? "." : part[part.length - 1].replace(/[$()*+.?[\\\]^{|}]/, "\\$&");
+      else sources[sources.length - 1] += part === "?" ? "." : escapeRegExp(part[part.length - 1]);
     }
     if (isWhole) sources[sources.length - 1] += "$";
     this.pieces = sources.map((source) => new RegExp(source, "gis"));

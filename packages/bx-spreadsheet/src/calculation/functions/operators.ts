@@ -1,5 +1,5 @@
 // Arithmetic and joining are HyperFormula's. Its comparisons blur the 15th digit, so those are ours.
-import { CellError, type CellValue } from "../../cells/values";
+import { blankLike, CellError, type CellValue } from "../../cells/values";
 import { keptWhileSameSize } from "../core/cell-range";
 import { compareValues, keyOf } from "../core/coerce";
 import { Grid, Results } from "../core/values";
@@ -15,10 +15,6 @@ const COMPARISONS: Record<string, (order: number) => boolean> = {
   ">": (order) => order > 0,
   ">=": (order) => order >= 0,
 };
-
-function blankLike(other: Plain): Plain {
-  return typeof other === "string" ? "" : typeof other === "boolean" ? false : 0;
-}
 
 /** A blank is 0, "" or FALSE, as the other side needs. */
 export function compareOperands(left: Plain, right: Plain): number {

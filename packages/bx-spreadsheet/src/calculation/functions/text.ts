@@ -1,5 +1,7 @@
+import { escapeRegExp } from "@bx/runtime";
 import { tryFormatValue } from "../../cells/number-format";
 import { CellError, type CellValue, MAX_TEXT_LENGTH } from "../../cells/values";
+import { quote } from "../../syntax/tokenizer";
 import { parseNumber, parsePlainNumber, roundDecimal, toText } from "../core/coerce";
 import type { Scope } from "../core/scope";
 import { BAD_VALUE, fail, type Grid, Matrix, NOT_AVAILABLE, tabulate, type Value } from "../core/values";
@@ -87,8 +89,7 @@ function join(delimiters: Grid, skipsEmpty: boolean, args: Value[], scope: Scope
 }
 
 function delimiterPattern(delimiters: Grid, ignoresCase: boolean): RegExp {
-  const escaped = textsOf(delimiters).map((each) => each.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&"));
-  return new RegExp(escaped.join("|"), ignoresCase ? "gi" : "g");
+  return new RegExp(textsOf(delimiters).map(escapeRegExp).join("|"), ignoresCase ? "gi" : "g");
 }
 
 function besideDelimiter(side: (source: string, start: number, end: number) => string): FunctionDefinition {
@@ -136,7 +137,7 @@ function split(
 
 function describe(value: CellValue, isStrict: boolean): string {
   if (value instanceof CellError) return value.code;
-  return isStrict && typeof value === "string" ? `"${value.replaceAll('"', '""')}"` : toText(value);
+  return isStrict && typeof value === "string" ? quote(value) : toText(value);
 }
 
 function characterCode(source: string): Value {

@@ -1,13 +1,11 @@
 // What a formula with a stored result depends on, found from its text without computing it.
-import { MAX_COLUMNS, MAX_ROWS, parseRange, type Range } from "../../cells/address";
+import { MAX_ROWS, parseRange, WHOLE_SHEET, type Range } from "../../cells/address";
 import type { Sheet } from "../../model/sheet";
 import { areaSeenFrom, isExternal, sheetsOf } from "../core/references";
 import { type CellSource, type Site, visibilityOf } from "../core/scope";
 import { resolveTable } from "../core/structured-reference";
 import { attempt } from "../core/values";
 import { childrenOf, type Node, tryParse } from "../../syntax/parser";
-
-const WHOLE_SHEET: Range = { top: 1, left: 1, bottom: MAX_ROWS, right: MAX_COLUMNS };
 
 class PrecedentFinder {
   private namesSeen: Set<Node> | undefined;

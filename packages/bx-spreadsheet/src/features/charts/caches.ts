@@ -12,7 +12,7 @@ import { encodeString } from "../../xml/escape";
 import { OrderedElements } from "../../xml/ordered-elements";
 import { chartsOf } from "../common/feature-formulas";
 import { partsOfKind } from "../common/links";
-import { findName } from "../names";
+import { nameSeenFrom } from "../names";
 import { LoadedCells } from "./loaded-cells";
 import { type Point, readPoints } from "./points";
 
@@ -94,7 +94,7 @@ class Sources {
     isAsLoaded: boolean,
   ): Point[][] | undefined {
     const sheet = (prefix && this.workbook.findSheet(prefix.sheet)) ?? home;
-    const formula = (findName(this.workbook, body, sheet.index) ?? findName(this.workbook, body, undefined))?.text;
+    const formula = nameSeenFrom(sheet, body)?.text;
     if (formula === undefined) return undefined;
     const isAlias = tokenize(formula).some(({ kind }) => kind === "name");
     return isAlias ? this.evaluate(formula, sheet) : this.read(formula, sheet, skipsHidden, isAsLoaded);

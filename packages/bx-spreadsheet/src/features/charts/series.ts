@@ -5,7 +5,7 @@ import { isSingleCell, spanOf, withSpan } from "../../cells/geometry";
 import type { CellValue } from "../../cells/values";
 import type { Sheet } from "../../model/sheet";
 import { quoteSheetName } from "../../syntax";
-import { writeArea } from "../../syntax/reference";
+import { ANCHORED, writeArea } from "../../syntax/reference";
 import { readPoints } from "./points";
 
 /** Each is a reference with its sheet. */
@@ -31,8 +31,7 @@ export interface SeriesLayout {
 const MOST_SERIES = 255;
 
 function reference(sheet: Sheet, range: Range): string {
-  const anchors = { fixedTop: true, fixedLeft: true, fixedBottom: true, fixedRight: true };
-  return `${quoteSheetName(sheet.name)}!${writeArea({ ...range, ...anchors, shape: isSingleCell(range) ? "cell" : "block" })}`;
+  return `${quoteSheetName(sheet.name)}!${writeArea({ ...range, ...ANCHORED, shape: isSingleCell(range) ? "cell" : "block" })}`;
 }
 
 /** The first line gives the categories unless it is the only one, and the first cell of each line names it. */

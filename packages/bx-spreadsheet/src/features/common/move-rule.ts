@@ -10,7 +10,7 @@ import { newGuid } from "../../xml/edits";
 import type { XmlElement } from "../../xml/element";
 import { mayMention } from "./feature-formulas";
 import { forgetPlaces, rangesOf } from "./placed-elements";
-import { featureHolders, formulaElements, rebase, setRanges, tidyFeatureLists } from "./rules";
+import { featureHolders, formulaElements, rebase, replaceRanges, setRanges, tidyFeatureLists } from "./rules";
 
 interface Rule {
   readonly ranges: Range[];
@@ -59,9 +59,7 @@ export function stretchRule(element: XmlElement, stretch: Stretch): void {
     return isLonger && to.top < from.top ? { ...range, top: to.top } : stretchRange(stretch, range);
   });
   if (after.every((range, i) => range === ranges[i])) return;
-  for (const formula of formulaElements(element))
-    formula.text = rebase(formula.text, cornerOf(ranges), cornerOf(after));
-  setRanges(element, joinRanges(after, "row"));
+  replaceRanges(element, joinRanges(after, "row"));
 }
 
 function withNewIds(element: XmlElement): XmlElement {

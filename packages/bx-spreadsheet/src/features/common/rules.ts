@@ -1,9 +1,11 @@
 // Validations and conditional formats: formulas that are written for the top left cell, and apply to several blocks.
 import type { Address, Range } from "../../cells/address";
+import { cornerOf } from "../../cells/geometry";
 import type { Sheet } from "../../model/sheet";
 import { offsetFormula } from "../../syntax";
 import { forEachElement, formatRanges, keepChildren, tidyLists } from "../../xml/edits";
 import type { XmlElement } from "../../xml/element";
+import { rangesOf } from "./placed-elements";
 
 const FORMULA_ELEMENTS = new Set(["formula", "formula1", "formula2", "f"]);
 
@@ -25,6 +27,18 @@ export function setRanges(element: XmlElement, ranges: readonly Range[]): void {
   const child = element.child("sqref");
   if (child) child.text = formatRanges(ranges);
   else element.set("sqref", formatRanges(ranges));
+}
+
+/** Gives a rule other blocks, with its formulas written for their first cell. */
+export function replaceRanges(rule: XmlElement, ranges: readonly Range[]): void {
+  const [from, to] = [cornerOf(rangesOf(rule)), cornerOf(ranges)];
+  for (const formula of formulaElements(rule)) formula.text = rebase(formula.text, from, to);
+  setRanges(rule, ranges);
+}
+
+/** The parents of the sheet's `<conditionalFormatting>` elements. An extension has them in a list. */
+export function formattingLists(sheet: Sheet): XmlElement[] {
+  return featureHolders(sheet).map((holder) => holder.child("conditionalFormattings") ?? holder);
 }
 
 /** The sheet's root and its extensions, which is where lists of rules stand. */

@@ -4,7 +4,7 @@ import { type AxisEdit, isAxisEdit } from "../../model/structural-edit";
 import { replaceChildren } from "../../xml/edits";
 import type { XmlElement } from "../../xml/element";
 import { moveRule, moveRules, splitsRule, stretchRule } from "../common/move-rule";
-import { featureHolders } from "../common/rules";
+import { formattingLists } from "../common/rules";
 
 export const conditionalFormatFeature: Feature = {
   follow(_workbook, edit) {
@@ -16,10 +16,8 @@ export const conditionalFormatFeature: Feature = {
     );
   },
   stretch(_workbook, stretch) {
-    for (const holder of featureHolders(stretch.sheet)) {
-      for (const rule of (holder.child("conditionalFormattings") ?? holder).elements("conditionalFormatting"))
-        stretchRule(rule, stretch);
-    }
+    for (const list of formattingLists(stretch.sheet))
+      for (const rule of list.elements("conditionalFormatting")) stretchRule(rule, stretch);
   },
 };
 

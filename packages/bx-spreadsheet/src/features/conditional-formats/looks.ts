@@ -2,7 +2,7 @@
 import { type Address, cellRange } from "../../cells/address";
 import { RangeIndex } from "../../cells/range-index";
 import type { Color, StylePatch } from "../../cells/style";
-import { CellError, type CellValue, isBlank, plainText } from "../../cells/values";
+import { blankLike, CellError, isBlank, plainText, type CellValue } from "../../cells/values";
 import type { ValueOrder } from "../../model/probe";
 import type { Sheet } from "../../model/sheet";
 import { readDifferential } from "../../parts/styles/differential";
@@ -122,10 +122,6 @@ function testOf(cells: RuleCells, rule: XmlElement, compare: ValueOrder): (value
         return result === true || (typeof result === "number" && result !== 0);
       };
   }
-}
-
-function blankLike(other: CellValue): CellValue {
-  return typeof other === "string" ? "" : typeof other === "boolean" ? false : 0;
 }
 
 function gaugeMatcher(cells: RuleCells, gauge: XmlElement): Matcher {

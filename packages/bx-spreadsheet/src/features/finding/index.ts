@@ -1,4 +1,5 @@
 // Finding and replacing what cells hold.
+import { escapeRegExp } from "@bx/runtime";
 import { type Address, type Range, rangeContains } from "../../cells/address";
 import { Formula, plainText, RichText, type TypedValue } from "../../cells/values";
 import type { Sheet } from "../../model/sheet";
@@ -14,7 +15,7 @@ export interface Search {
 }
 
 function patternFor(text: string, { matchCase, wholeCell }: Search): RegExp {
-  const literal = text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+  const literal = escapeRegExp(text);
   return new RegExp(wholeCell ? `^${literal}$` : literal, matchCase ? "gu" : "giu");
 }
 

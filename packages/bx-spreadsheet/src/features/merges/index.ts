@@ -1,4 +1,4 @@
-import { checkRange, formatRange, type Range, rangesOverlap } from "../../cells/address";
+import { checkRange, formatRange, type Range } from "../../cells/address";
 import { WorkbookError } from "../../cells/errors";
 import { isSingleCell } from "../../cells/geometry";
 import type { Sheet } from "../../model/sheet";
@@ -6,7 +6,7 @@ import { tidyLists } from "../../xml/edits";
 import { XmlElement } from "../../xml/element";
 import { worksheetElements } from "../common/checks";
 import { addPlaced, findPlaced, rangesOf, removePlaced } from "../common/placed-elements";
-import { tablesOf } from "../tables";
+import { tableOverlapping } from "../tables";
 
 export function mergedRanges(sheet: Sheet): Range[] {
   return sheet.elements.get("mergeCells")?.elements().flatMap(rangesOf) ?? [];
@@ -22,7 +22,7 @@ export function mergeCells(sheet: Sheet, range: Range): void {
   const other = findPlaced(sheet, elements.get("mergeCells"), range)[0]?.get("ref");
   if (other === ref) return;
   if (other) throw refuse(`it overlaps the merged cells ${other}. Unmerge those first`);
-  const table = tablesOf(sheet).find((each) => rangesOverlap(each.range, range));
+  const table = tableOverlapping(sheet, range);
   if (table) throw refuse(`it overlaps the table ${table.name}, and a table cannot hold merged cells`);
   const list = elements.get("mergeCells") ?? elements.add(new XmlElement("mergeCells", { count: 0 }));
   addPlaced(sheet, list, new XmlElement("mergeCell", { ref }));

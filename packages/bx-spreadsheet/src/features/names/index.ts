@@ -3,7 +3,7 @@ import { sameName } from "../../cells/sheet-names";
 import type { Sheet } from "../../model/sheet";
 import type { Workbook } from "../../model/workbook";
 import { displayFormula, normalizeFormula, quoteSheetName, rewriteTokens } from "../../syntax";
-import { writeArea } from "../../syntax/reference";
+import { ANCHORED, writeArea } from "../../syntax/reference";
 import { tidyLists } from "../../xml/edits";
 import { XmlElement } from "../../xml/element";
 import { checkName } from "../common/checks";
@@ -21,6 +21,11 @@ export function findName(workbook: Workbook, name: string, scope: number | undef
   );
 }
 
+/** The name that a formula on this sheet means: a local one hides one of the workbook. */
+export function nameSeenFrom({ workbook, index }: Sheet, name: string): XmlElement | undefined {
+  return findName(workbook, name, index) ?? findName(workbook, name, undefined);
+}
+
 function storeName(workbook: Workbook, name: string, scope: number | undefined, formula: string): XmlElement {
   const element =
     findName(workbook, name, scope) ??
@@ -33,9 +38,7 @@ function storeName(workbook: Workbook, name: string, scope: number | undefined, 
 function qualify(formula: string, sheet: Sheet): string {
   return rewriteTokens(normalizeFormula(formula, { isName: true }), ({ area, prefix, text, body }) => {
     if (!area) return undefined;
-    const anchored = body.includes("$")
-      ? body
-      : writeArea({ ...area, fixedTop: true, fixedLeft: true, fixedBottom: true, fixedRight: true });
+    const anchored = body.includes("$") ? body : writeArea({ ...area, ...ANCHORED });
     return (prefix ? text.slice(0, -body.length) : `${quoteSheetName(sheet.name)}!`) + anchored;
   });
 }
@@ -52,9 +55,8 @@ export function defineName(sheet: Sheet, name: string, formula: string): void {
   workbook.calculator.definitionsChanged();
 }
 
-/** What a name stands for on this sheet, where a local name hides one of the workbook. */
-export function nameFormula({ workbook, index }: Sheet, name: string): string | undefined {
-  const element = findName(workbook, name, index) ?? findName(workbook, name, undefined);
+export function nameFormula(sheet: Sheet, name: string): string | undefined {
+  const element = nameSeenFrom(sheet, name);
   return element && displayFormula(element.text);
 }
 

@@ -9,7 +9,7 @@ import {
   rangesOverlap,
 } from "../../cells/address";
 import { WorkbookError } from "../../cells/errors";
-import { cornerOf, joinRanges, subtractRange, withSpan } from "../../cells/geometry";
+import { joinRanges, subtractRange, withSpan } from "../../cells/geometry";
 import type { Sheet } from "../../model/sheet";
 import { offsetFormula } from "../../syntax";
 import { keepChildren } from "../../xml/edits";
@@ -18,7 +18,7 @@ import { allComments, setComment } from "../comments";
 import { formulaBlocks, liftCell, movedCell, putCell } from "../common/cell-copies";
 import { moveListItems } from "../common/move-items";
 import { addPlaced, findPlaced, forgetPlaces, rangesOf } from "../common/placed-elements";
-import { featureHolders, formulaElements, rebase, setRanges, tidyFeatureLists } from "../common/rules";
+import { formattingLists, replaceRanges, tidyFeatureLists } from "../common/rules";
 import { dataOf, tablesOf } from "../tables";
 import { insertRows, resizeTable } from "../tables/rows";
 
@@ -98,12 +98,10 @@ function copyRules(sheet: Sheet, source: Range, distances: readonly number[], co
       "row",
     );
     if (after.length === 0) return false;
-    for (const formula of formulaElements(rule)) formula.text = rebase(formula.text, cornerOf(ranges), cornerOf(after));
-    setRanges(rule, after);
+    replaceRanges(rule, after);
     return true;
   };
-  for (const holder of featureHolders(sheet))
-    keepChildren(holder.child("conditionalFormattings") ?? holder, "conditionalFormatting", spread);
+  for (const list of formattingLists(sheet)) keepChildren(list, "conditionalFormatting", spread);
   tidyFeatureLists(sheet, ["conditionalFormattings"]);
   moveListItems(sheet, "dataValidations", "dataValidation", spread);
   forgetPlaces(sheet);

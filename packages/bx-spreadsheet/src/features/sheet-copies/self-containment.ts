@@ -2,7 +2,7 @@ import { sameName } from "../../cells/sheet-names";
 import type { Sheet } from "../../model/sheet";
 import { type Token, tokenize } from "../../syntax";
 import type { XmlElement } from "../../xml/element";
-import { findName } from "../names";
+import { nameSeenFrom } from "../names";
 import { type Table, tablesOf } from "../tables";
 
 /** Which of a sheet's formulas mean the same once the sheet stands in another workbook. */
@@ -35,14 +35,14 @@ export class SelfContainment {
   }
 
   private holdsToken({ kind, prefix, body }: Token): boolean {
-    const { workbook, index } = this.sheet;
+    const { workbook } = this.sheet;
     if (prefix && (prefix.book || prefix.lastSheet || !sameName(prefix.sheet, this.sheet.name))) return false;
     if (kind !== "name" && kind !== "table" && kind !== "function") return true;
     const word = body.split("[", 1)[0].toUpperCase();
     // What it refers to is only known when it is computed.
     if (kind === "function" && word === "INDIRECT") return workbook.sheets.length === 1;
     if (kind !== "function" && this.allTables.has(word)) return this.ownTables.has(word);
-    const name = findName(workbook, word, index) ?? findName(workbook, word, undefined);
+    const name = nameSeenFrom(this.sheet, word);
     return !name || this.holdsName(name);
   }
 }

@@ -16,6 +16,7 @@ import { nameElements } from "../common/feature-formulas";
 import { filledCells } from "../common/filled-cells";
 import { linkElement } from "../common/links";
 import { findPlaced } from "../common/placed-elements";
+import { tableOverlapping } from ".";
 import { calculatedColumns } from "./calculated";
 import { claimName, columnTitle, escapeTitle, findTable, type Table, tableColumns, tablesOf } from "./index";
 import { bandToInsert } from "./room";
@@ -50,7 +51,7 @@ export interface NewTable {
 }
 
 function findObstacle(sheet: Sheet, range: Range): string | undefined {
-  const table = tablesOf(sheet).find((each) => rangesOverlap(each.range, range));
+  const table = tableOverlapping(sheet, range);
   if (table) return `it overlaps the table ${table.name}`;
   const [merge] = findPlaced(sheet, sheet.elements.get("mergeCells"), range);
   if (merge) return `it has the merged cells ${merge.get("ref")}. Unmerge those first`;

@@ -1,4 +1,4 @@
-import { parseRange, type Range } from "../../cells/address";
+import { parseRange, rangesOverlap, type Range } from "../../cells/address";
 import { sameName } from "../../cells/sheet-names";
 import type { Sheet } from "../../model/sheet";
 import type { Workbook } from "../../model/workbook";
@@ -47,6 +47,10 @@ export function claimName(wanted: string, taken: Set<string>): string {
 
 export function findTable({ sheets }: Workbook, name: string): Table | undefined {
   return sheets.flatMap(tablesOf).find((table) => sameName(table.name, name));
+}
+
+export function tableOverlapping(sheet: Sheet, range: Range): Table | undefined {
+  return tablesOf(sheet).find((table) => rangesOverlap(table.range, range));
 }
 
 /** The rows between its headings and its totals. */

@@ -1,13 +1,14 @@
 import { renderSheetElement } from "../../parts/xforms/feature-xforms";
+import { quote } from "../../syntax/tokenizer";
 import { XmlElement } from "../../xml/element";
 import { encodeString } from "../../xml/escape";
 import { checkRange, type Range } from "../../cells/address";
 import { WorkbookError } from "../../cells/errors";
 import type { Sheet } from "../../model/sheet";
 import { checkLength, worksheetElements } from "../common/checks";
-import { cornerOf, subtractRange } from "../../cells/geometry";
+import { subtractRange } from "../../cells/geometry";
 import { addPlaced, findPlaced, rangesOf, removePlaced } from "../common/placed-elements";
-import { featureHolders, formulaElements, rebase, setRanges, tidyFeatureLists } from "../common/rules";
+import { featureHolders, replaceRanges, setRanges, tidyFeatureLists } from "../common/rules";
 
 export type ValidationType = "list" | "whole" | "decimal" | "date" | "time" | "textLength" | "custom";
 export const VALIDATION_OPERATORS = [
@@ -41,7 +42,7 @@ export function listFormula(choices: readonly string[]): string {
   const split = choices.find((choice) => choice.includes(","));
   if (split) throw new WorkbookError(`Excel would split the choice [${split}] at its comma. ${USE_CELLS}`);
   checkLength("The list of choices", choices.join(","), 255, USE_CELLS);
-  return `"${encodeString(choices.join(",")).replaceAll('"', '""')}"`;
+  return quote(encodeString(choices.join(",")));
 }
 
 /** A cell has one validation, so the new one replaces any other on its cells. */
@@ -90,13 +91,10 @@ function freeCells(sheet: Sheet, hole: Range): void {
   for (const list of featureHolders(sheet).flatMap((holder) => holder.elements("dataValidations"))) {
     const overlapped = findPlaced(sheet, list, hole);
     for (const rule of overlapped) {
-      const ranges = rangesOf(rule);
-      const rest = ranges.flatMap((range) => subtractRange(range, hole));
+      const rest = rangesOf(rule).flatMap((range) => subtractRange(range, hole));
       removePlaced(sheet, list, rule);
       if (rest.length === 0) continue;
-      for (const formula of formulaElements(rule))
-        formula.text = rebase(formula.text, cornerOf(ranges), cornerOf(rest));
-      setRanges(rule, rest);
+      replaceRanges(rule, rest);
       addPlaced(sheet, list, rule);
     }
     if (overlapped.length > 0) tidyFeatureLists(sheet, ["dataValidations"]);

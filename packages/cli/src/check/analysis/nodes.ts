@@ -1,5 +1,5 @@
 // Questions about single nodes that several rules ask.
-import { type Call, type Component, type Expression, type Node, spanText } from "@bx/parser";
+import { spanText, type Call, type Component, type Expression, type Node, type Program } from "@bx/parser";
 
 const DEEPEST_LITERAL = 20;
 
@@ -64,4 +64,8 @@ export function isLiteral(node: Node, allows: (node: Node) => boolean = () => fa
     default:
       return false;
   }
+}
+
+export function tagPrefixOf({ dialect }: Program): string {
+  return dialect === "cfml" ? "cf" : "bx:";
 }

@@ -4,7 +4,7 @@ import { type Bif, findParam, nearNames } from "@bx/runtime";
 import { counted } from "../../display/text";
 import type { BuiltIns } from "../analysis/built-ins";
 import type { Finding } from "../analysis/finding";
-import { calledName, tagName } from "../analysis/nodes";
+import { calledName, tagName, tagPrefixOf } from "../analysis/nodes";
 import type { NodeRule } from "./rule";
 import { WITHOUT_IT } from "./tags";
 
@@ -52,7 +52,7 @@ function attributeFindings(node: Component, subject: string, builtIns: BuiltIns)
 
 export const checkArguments: NodeRule = (node, { program, builtIns }) => {
   if (node.kind === "Component") {
-    return attributeFindings(node, (program.dialect === "cfml" ? "cf" : "bx:") + tagName(node), builtIns);
+    return attributeFindings(node, tagPrefixOf(program) + tagName(node), builtIns);
   }
   const bif = builtIns.functionOnBoxLang(calledName(node));
   return node.kind === "Call" && bif && !bif.refusal ? surplusFindings(node, bif) : undefined;

@@ -1,5 +1,5 @@
 import type { Call, Expression } from "@bx/parser";
-import { boxLangMaskFor, type MaskKind, maskReadsMinuteAsMonth } from "@bx/runtime";
+import { boxLangMaskFor, maskReadsMinuteAsMonth, stringLiteral, type MaskKind } from "@bx/runtime";
 import { argumentOf } from "../analysis/nodes";
 import type { NodeRule } from "./rule";
 
@@ -24,10 +24,6 @@ function maskOf(call: Call): { kind?: MaskKind; mask?: Expression } {
   return { kind: KINDS.get(name) ?? (isDates ? "dateTime" : undefined), mask };
 }
 
-function quoted(text: string): string {
-  return `"${text.replace(/["#]/g, "$&$&")}"`;
-}
-
 export const checkDateMask: NodeRule = (node, { program }) => {
   const { kind, mask } = node.kind === "Call" ? maskOf(node) : {};
   if (!kind || mask?.kind !== "String") return undefined;
@@ -35,11 +31,17 @@ export const checkDateMask: NodeRule = (node, { program }) => {
   if (program.dialect === "cfml") {
     const portable = boxLangMaskFor(value, kind);
     if (portable === undefined) return undefined;
-    const message = `The mask ${quoted(value)} means something else without CFML compatibility.`;
-    return { feature: "date-mask", subject: value, span, message, fix: `In BoxLang, write ${quoted(portable)}.` };
+    const message = `The mask ${stringLiteral(value)} means something else without CFML compatibility.`;
+    return {
+      feature: "date-mask",
+      subject: value,
+      span,
+      message,
+      fix: `In BoxLang, write ${stringLiteral(portable)}.`,
+    };
   }
   if (kind !== "date" || !maskReadsMinuteAsMonth(value)) return undefined;
   const portable = value.replace(/'[^']*'|m/g, (found) => (found === "m" ? "M" : found));
   const message = "BoxLang on the JVM prints the minutes for this mask's `m`, where bx prints the month.";
-  return { feature: "leniency", subject: "month mask", span, message, fix: `Write ${quoted(portable)}.` };
+  return { feature: "leniency", subject: "month mask", span, message, fix: `Write ${stringLiteral(portable)}.` };
 };

@@ -3,7 +3,7 @@ import type { Span } from "@bx/parser";
 import { type Difference, differencesOf, subjectsOf } from "@bx/runtime";
 import type { BuiltIns } from "../analysis/built-ins";
 import type { Finding } from "../analysis/finding";
-import { tagName } from "../analysis/nodes";
+import { tagName, tagPrefixOf } from "../analysis/nodes";
 import type { FileRule, NodeRule } from "./rule";
 
 let entriesByName: Map<string, Difference> | undefined;
@@ -21,8 +21,8 @@ function findingFor(name: string, subject: string, span: Span, { registry }: Bui
 
 export const checkModuleTag: NodeRule = (node, { program, builtIns }) => {
   const name = tagName(node);
-  const prefix = program.dialect === "cfml" ? "cf" : "bx:";
-  return name ? findingFor(`cf${name}`, prefix + name, node.span, builtIns) : undefined;
+
+  return name ? findingFor(`cf${name}`, tagPrefixOf(program) + name, node.span, builtIns) : undefined;
 };
 
 export const checkModuleCalls: FileRule = function* (file, world) {

@@ -2,7 +2,7 @@ import type { Span } from "@bx/parser";
 import { nearNames } from "@bx/runtime";
 import type { BuiltIns } from "../analysis/built-ins";
 import type { Finding } from "../analysis/finding";
-import { tagName } from "../analysis/nodes";
+import { tagName, tagPrefixOf } from "../analysis/nodes";
 import { fixForForeign } from "../analysis/other-engines";
 import type { NodeRule } from "./rule";
 
@@ -28,5 +28,5 @@ export function missingTagFinding(prefix: string, name: string, span: Span, buil
 
 export const checkTag: NodeRule = (node, { program, builtIns }) => {
   const name = tagName(node);
-  return name ? missingTagFinding(program.dialect === "cfml" ? "cf" : "bx:", name, node.span, builtIns) : undefined;
+  return name ? missingTagFinding(tagPrefixOf(program), name, node.span, builtIns) : undefined;
 };

@@ -33,7 +33,7 @@ export const UNDERLINES: Record<Underline, number> = {
   doubleAccounting: 0x22,
 };
 const OFFSETS = [undefined, "superscript", "subscript"];
-export const FONT_FLAGS = { italic: 0x2, strike: 0x8 } as const;
+const FONT_FLAGS = { italic: 0x2, strike: 0x8 } as const;
 export const WEIGHTS = { normal: 400, leastBold: 600, bold: 700 } as const;
 /** No font has this index. */
 const SKIPPED_FONT = 4;

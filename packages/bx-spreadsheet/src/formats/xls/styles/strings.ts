@@ -13,7 +13,7 @@ const FLAGS = { wide: 0x1, phonetic: 0x4, rich: 0x8 };
 /** A length, the flags, a count of runs and one surrogate pair, which must all be in one record. */
 const SHORTEST_START = 9;
 
-export function readRuns(fields: Fields, count: number): Run[] {
+function readRuns(fields: Fields, count: number): Run[] {
   return Array.from({ length: count }, () => [fields.u16(), fields.u16()]);
 }
 

@@ -15,6 +15,7 @@ import { isNumber } from "../../../values/number";
 import { Query } from "../../../values/query";
 import { settings } from "../../../values/settings";
 import { Struct } from "../../../values/struct";
+import { stringLiteral } from "../../../values/text";
 import { zoneId } from "../../../values/time-zone";
 import type { Value } from "../../../values/value";
 import { isLeftToAudit } from "../checks/warnings";
@@ -23,7 +24,7 @@ import { may, need } from "./signature";
 
 function toCfml(value: Value, open: readonly Value[]): string {
   if (value === null || open.includes(value)) return "nullValue()";
-  if (typeof value === "string") return `"${value.replace(/["#]/g, "$&$&")}"`;
+  if (typeof value === "string") return stringLiteral(value);
   if (typeof value === "boolean" || isNumber(value)) return toText(value);
   if (value instanceof Uint8Array) return `toBinary("${encodeBytes(value, "base64")}")`;
   if (value instanceof DateTime)
