@@ -29,6 +29,8 @@ const sharedClasses = ["-XX:+AutoCreateSharedArchive", `-XX:SharedArchiveFile=${
 
 function runOnBoxLang(script, boxlang, home) {
   const cwd = mkdtempSync(path.join(scratch, "run-"));
+  // The engine stores compiled classes by name, and would take one folder's Application.bx for another's.
+  rmSync(path.join(home, "classes"), { recursive: true, force: true });
   const env = { ...process.env, TZ: "UTC", BOXLANG_HOME: home };
   return new Promise((resolve) => {
     const args = [...jvmFlags, ...sharedClasses, "-jar", boxlang.jar, script.file];
