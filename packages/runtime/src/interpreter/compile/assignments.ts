@@ -90,18 +90,22 @@ function compileLocalModeStore(node: Identifier, scope: StaticScope, rule: Rule)
 }
 
 function compileVariableStore(node: Identifier, scope: StaticScope, modifiers: Modifiers): Store {
-  if (modifiers.length > 0) return compileDeclaredStore(node, scope, modifiers);
   const name = scope.unit.rules.variableName(node.name);
+  if (scope.unit.reservesName(name)) {
+    return (frame) => {
+      frame.span = node.span;
+      throw new BoxError(`[${name}] names an import or a class, so it cannot be assigned.`);
+    };
+  }
+  if (modifiers.length > 0) return compileDeclaredStore(node, scope, modifiers);
   const variable = new Variable(name, undefined);
   const { routine } = scope;
   if (routine?.localMode && !scopeNamed(name, scope)) return compileLocalModeStore(node, scope, routine.localMode);
   const slot = routine?.finalNames.has(name.toLowerCase()) ? undefined : localSlotOf(node.name, scope);
   const createsLocal = slot !== undefined && routine?.keepsNamesLocal;
   if (createsLocal) markLocal(name);
-  const namesImport = scope.unit.reservesName(name);
   const search: Store = (frame, value) => {
     frame.span = node.span;
-    if (namesImport) throw new BoxError(`[${name}] names an import or a class, so it cannot be assigned.`);
     if (variable.update(frame, value)) return;
     if (createsLocal) frame.locals[slot] = value;
     else defaultScope(frame).set(name, value);
