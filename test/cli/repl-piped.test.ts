@@ -17,6 +17,11 @@ test("a line that starts with a dot continues the chain, or the last result", ()
   expect(piped(["n = 'a,b'", "  .listToArray()", "  .len()", "n", "'x';", ".ucase()"]).stdout).toBe('2\n2\n"x"\n"X"\n');
 });
 
+test("sets and ranges print as they are written", () => {
+  const { stdout } = piped(["set{ 1, 'a' }", "set{}", "[ 1..<4, ( 1.. ).step( 2 ) ]"]);
+  expect(stdout).toBe('set{ 1, "a" }\nset{}\n[ 1..<4, (1..).step(2) ]\n');
+});
+
 test("values print for people", () => {
   const { stdout } = piped([
     "s = { list : [ 1, { 'a b' : null } ] }; s.self = s; s",

@@ -53,6 +53,7 @@ export { nodeCrypto, nodeOs } from "./values/lazy-node";
 export { HeapGuard } from "./values/memory";
 export * from "./values/number";
 export * from "./values/query";
+export { Range } from "./values/range";
 export { ArgumentsScope, Scope } from "./values/scope";
 export * from "./values/struct";
 export * from "./values/suggest";

@@ -2,10 +2,12 @@
 import {
   BoxError,
   BoxFunction,
+  BoxObject,
   DateTime,
   Instance,
   isNumber,
   Query,
+  Range,
   Struct,
   toText,
   tryStruct,
@@ -41,6 +43,7 @@ function atomOf(value: Value): { text: string; style?: TextStyle } {
     };
   if (value instanceof BoxFunction)
     return { text: value.kind === "function" ? `function ${value.name}` : value.kind, style: "cyan" };
+  if (value instanceof Range) return { text: printable(value.describe()), style: "cyan" };
   if (value instanceof Instance) return { text: value.boxClass.name, style: "cyan" };
   return { text: printable(tryText(value) ?? typeNameOf(value)), style: "cyan" };
 }
@@ -56,6 +59,8 @@ interface Container {
 function containerOf(value: Value, most: number): Container | undefined {
   if (Array.isArray(value))
     return { opening: "[", closing: "]", size: value.length, items: value.slice(0, most).map((item) => ["", item]) };
+  const members = value instanceof BoxObject && value.typeName === "set" && containerOf(value.asArray?.() ?? [], most);
+  if (members) return { ...members, opening: "set{", closing: "}" };
   if (!(value instanceof Struct || value instanceof Instance)) return undefined;
   const properties =
     value instanceof Instance
@@ -137,10 +142,10 @@ class Layout {
     return paint(truncate(containerOf(value, 0) ? `${text} …` : text, Math.max(room, 8)), style, this.screen);
   }
 
-  /** An array of short simple values runs on like words. */
-  private filled({ closing, items }: Container, indent: string): { blocks: string[][]; shown: number } | undefined {
+  /** An array or set of short simple values runs on like words. */
+  private filled({ items }: Container, indent: string): { blocks: string[][]; shown: number } | undefined {
     const room = this.screen.width - indent.length - 1;
-    if (closing !== "]" || !items.every(([, item]) => !containerOf(item, 0) && this.flat(item, room / 4, [])))
+    if (!items.every(([label, item]) => !label && !containerOf(item, 0) && this.flat(item, room / 4, [])))
       return undefined;
     const rows = wrapItems(
       items.map(([, item]) => atomOf(item).text),
