@@ -75,7 +75,7 @@ export function dateToSerial(date: WallDate, date1904: boolean): number | undefi
 }
 
 /** Undefined for a number that Excel cannot show as a date. */
-export function serialToDate(serial: number, date1904: boolean): WallDate | undefined {
+function serialToDate(serial: number, date1904: boolean): WallDate | undefined {
   const epoch = date1904 ? UNIX_EPOCH_1904 : UNIX_EPOCH_1900 - (serial < FIRST_OF_MARCH_1900 ? 1 : 0);
   const time = Math.round(serial * MS_PER_DAY) - epoch * MS_PER_DAY;
   return serial >= 0 && time < YEAR_10000 ? new WallDate(time) : undefined;

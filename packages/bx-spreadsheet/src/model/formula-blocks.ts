@@ -22,7 +22,7 @@ export function blocksToMove(edit: AxisEdit): Formula[] {
   const formulas: Formula[] = [];
   if (!sheet.cells.mayHaveBlocks) return formulas;
   sheet.forEachFormula((formula, row, column) => {
-    const block = formula.arrayRange ?? tableRange(formula, "ref");
+    const block = formula.arrayRange ?? dataTableRange(formula);
     if (!block) return;
     formulas.push(formula);
     const isSplit = tearsApart(edit, block);
@@ -44,7 +44,7 @@ export function blocksToMove(edit: AxisEdit): Formula[] {
 export function moveBlock(edit: AxisEdit, formula: Formula): void {
   formula.arrayRange &&= moveRange(edit, formula.arrayRange);
   for (const [name, deleted] of [["ref"], ...Object.entries(TABLE_INPUTS)]) {
-    const range = tableRange(formula, name);
+    const range = dataTableRange(formula, name);
     if (!range) continue;
     const moved = moveRange(edit, range);
     if (moved) formula.attributes = { ...formula.attributes, [name]: formatRange(moved) };
@@ -52,6 +52,7 @@ export function moveBlock(edit: AxisEdit, formula: Formula): void {
   }
 }
 
-function tableRange({ attributes }: Formula, name: string): Range | undefined {
+/** The cells that a data table fills, or those that another of its attributes names. Undefined for any other formula. */
+export function dataTableRange({ attributes }: Formula, name = "ref"): Range | undefined {
   return attributes?.t === "dataTable" ? parseRange(attributes[name] ?? "") : undefined;
 }

@@ -5,7 +5,7 @@ import { functionCatalog } from "./function-catalog";
 import { bareName, childrenOf, isOptionalParameter, parseTokens, rememberTree, SyntaxProblem } from "./parser";
 import type { Node } from "./parser";
 import { writeArea, writePrefix } from "./reference";
-import { prefixText, quote, tokenize, unquote } from "./tokenizer";
+import { prefixText, quoteText, tokenize, unquote } from "./tokenizer";
 import type { Token } from "./tokenizer";
 
 export const LONGEST_FORMULA = 8192;
@@ -19,7 +19,7 @@ function spellText(text: string): string {
   if (value.length > LONGEST_TEXT) {
     throw new SyntaxProblem(`text in a formula is limited to ${LONGEST_TEXT} characters (join shorter pieces with &)`);
   }
-  return quote(value);
+  return quoteText(value);
 }
 
 function spell(token: Token): string {

@@ -208,6 +208,6 @@ export function rewriteTokens(formula: string, replace: (token: Token) => string
 }
 
 /** Text as a formula spells it. */
-export function quote(text: string): string {
+export function quoteText(text: string): string {
   return `"${text.replaceAll('"', '""')}"`;
 }

@@ -5,7 +5,6 @@ import {
   BoxFunction,
   BoxObject,
   capitalize,
-  Layout,
   methodOf,
   MethodTable,
   optional,
@@ -131,8 +130,7 @@ export class Expectation extends BoxObject {
     const isNot = !this.customMatchers.has(name);
     const matcher = this.customMatchers.get(isNot ? name.replace(/^not/i, "") : name);
     if (!(matcher instanceof BoxFunction)) return undefined;
-    const args = new ArgumentsScope(Layout.of(positional.map((_, index) => String(index + 1))), positional);
-    for (const [key, value] of named?.entries() ?? []) args.set(key, value);
+    const args = ArgumentsScope.undeclared(positional, named);
     for (const actual of this.values) {
       this.fields.set("actual", actual).set("isNot", isNot).set("message", "");
       if (toBoolean(matcher.call([this, args], context))) continue;

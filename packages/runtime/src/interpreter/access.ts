@@ -1,7 +1,7 @@
 // Reading and writing `value.name` and `value[ key ]` for every kind of value. Readers give `undefined` for a miss.
 import { growRows, itemFor } from "../values/array-dimensions";
 import { BoxError } from "../values/box-error";
-import { checkModifiable, tryArray, tryInteger, tryStruct, tryText } from "../values/cast";
+import { checkModifiable, toDouble, tryArray, tryInteger, tryStruct, tryText } from "../values/cast";
 import { describeValue, typeNameOf } from "../values/describe";
 import { displayText } from "../values/display";
 import { javaToString } from "../values/java-text";
@@ -62,6 +62,15 @@ function setItem(array: Value[], key: Value, value: Value): void {
   array[position - 1] = itemFor(array, value);
 }
 
+function setByte(bytes: Uint8Array, key: Value, value: Value): void {
+  const position = key === null ? undefined : tryInteger(key);
+  if (position === undefined || position < 1 || position > bytes.length)
+    throw new BoxError(
+      `Cannot set position ${describeValue(key)} of a binary of length ${bytes.length}. Positions count from 1.`,
+    );
+  bytes[position - 1] = toDouble(value);
+}
+
 export function setProperty(target: Value, name: string, value: Value, frame: Frame): void {
   if (target instanceof Struct) target.set(name, value);
   else if (target instanceof BoxObject && target.setProperty) target.setProperty(name, value, frame);
@@ -72,9 +81,8 @@ export function setProperty(target: Value, name: string, value: Value, frame: Fr
 export function setIndex(target: Value, key: Value, value: Value, frame: Frame): void {
   if (Array.isArray(target)) setItem(target, key, value);
   else if (target instanceof BoxObject && target.setIndex) target.setIndex(key, value, frame);
-  else if (target instanceof Uint8Array && itemAt(target, key) !== undefined) {
-    target[(tryInteger(key) ?? 0) - 1] = tryInteger(value) ?? 0;
-  } else setProperty(target, keyText(key), value, frame);
+  else if (target instanceof Uint8Array) setByte(target, key, value);
+  else setProperty(target, keyText(key), value, frame);
 }
 
 export function missingKey(target: Value, key: Value): BoxError {

@@ -1,7 +1,6 @@
 import type { Context } from "../modules/context";
 import { toText, tryBoolean } from "../values/cast";
 import { BoxFunction } from "../values/function";
-import { Layout } from "../values/layout";
 import { ArgumentsScope, type Scope } from "../values/scope";
 import { ORDERED, Struct } from "../values/struct";
 import { BoxObject, type Value } from "../values/value";
@@ -61,8 +60,7 @@ export class Instance extends BoxObject {
     const result = this.boxClass.callUnqualified(name, positional, named, caller);
     const handler = result === undefined ? this.variables.get("onMissingMethod") : undefined;
     if (!(handler instanceof BoxFunction)) return result;
-    const args = new ArgumentsScope(Layout.of(positional.map((_, index) => String(index + 1))), positional);
-    for (const [key, value] of named?.entries() ?? []) args.set(key, value);
+    const args = ArgumentsScope.undeclared(positional, named);
     const byName = named && Struct.of({ missingMethodName: name, missingMethodArguments: args });
     return invokeAs(handler, [name, args], byName, caller, this, "onMissingMethod");
   }

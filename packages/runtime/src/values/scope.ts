@@ -43,6 +43,13 @@ export class ArgumentsScope extends Scope {
     super("arguments", layout, slots);
   }
 
+  /** For a call that no declared parameters take: positional arguments are named by their positions. */
+  static undeclared(positional: Value[], named: Struct | undefined): ArgumentsScope {
+    const args = new ArgumentsScope(Layout.of(positional.map((_, index) => String(index + 1))), positional);
+    for (const [key, value] of named?.entries() ?? []) args.set(key, value);
+    return args;
+  }
+
   override get(key: string): Value | undefined {
     const value = super.get(key);
     return value === undefined && /^\d+$/.test(key) ? this.values()[Number(key) - 1] : value;

@@ -1,7 +1,8 @@
 import { escapeRegExp } from "@bx/runtime";
+import { WINDOWS_1252_EXTRAS } from "../../cells/code-page";
 import { tryFormatValue } from "../../cells/number-format";
 import { CellError, type CellValue, MAX_TEXT_LENGTH } from "../../cells/values";
-import { quote } from "../../syntax/tokenizer";
+import { quoteText } from "../../syntax/tokenizer";
 import { parseNumber, parsePlainNumber, roundDecimal, toText } from "../core/coerce";
 import type { Scope } from "../core/scope";
 import { BAD_VALUE, fail, type Grid, Matrix, NOT_AVAILABLE, tabulate, type Value } from "../core/values";
@@ -34,9 +35,6 @@ import {
   toGrid,
   trailing,
 } from "./parameters";
-
-/** Windows-1252 from 128 to 159, where it differs from Unicode. */
-const WINDOWS_CHARACTERS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
 function format(value: Plain, code: string, { date1904 }: Scope): Value {
   const shown = typeof value === "string" ? (parseNumber(value, date1904) ?? value) : (value ?? 0);
@@ -137,12 +135,12 @@ function split(
 
 function describe(value: CellValue, isStrict: boolean): string {
   if (value instanceof CellError) return value.code;
-  return isStrict && typeof value === "string" ? quote(value) : toText(value);
+  return isStrict && typeof value === "string" ? quoteText(value) : toText(value);
 }
 
 function characterCode(source: string): Value {
   if (source === "") return BAD_VALUE;
-  const windows = WINDOWS_CHARACTERS.indexOf(source[0]);
+  const windows = WINDOWS_1252_EXTRAS.indexOf(source[0]);
   if (windows >= 0) return 128 + windows;
   return source.charCodeAt(0) < 256 ? source.charCodeAt(0) : "?".charCodeAt(0);
 }
@@ -189,7 +187,7 @@ export const textFunctions = (): Family => ({
     source.length * count > MAX_TEXT_LENGTH ? BAD_VALUE : engine.call("REPT", [source, count]),
   ),
   CHAR: define([integer], (code) =>
-    code < 1 || code > 255 ? BAD_VALUE : (WINDOWS_CHARACTERS[code - 128] ?? String.fromCharCode(code)),
+    code < 1 || code > 255 ? BAD_VALUE : (WINDOWS_1252_EXTRAS[code - 128] ?? String.fromCharCode(code)),
   ),
   UNICHAR: define([integer], (code) => {
     if (code < 1 || code > 0x10ffff) return BAD_VALUE;

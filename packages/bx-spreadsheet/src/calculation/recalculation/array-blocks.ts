@@ -1,10 +1,10 @@
 // The cells that array formulas fill: a fixed block for one entered with Ctrl+Shift+Enter, and as many as the result
 // needs for a dynamic one.
-import { cellRange, MAX_COLUMNS, MAX_ROWS, type Range, rangeContains, rangesOverlap } from "../../cells/address";
+import { cellRange, MAX_COLUMNS, MAX_ROWS, type Range, rangeContains } from "../../cells/address";
 import { isSingleCell } from "../../cells/geometry";
 import { type CellValue, storedValue } from "../../cells/values";
 import { findPlaced } from "../../features/common/placed-elements";
-import { tablesOf } from "../../features/tables";
+import { tableOverlapping } from "../../features/tables";
 import type { Sheet } from "../../model/sheet";
 import type { Workbook } from "../../model/workbook";
 import { MAIN_NAMESPACE, XML_DECLARATION } from "../../xml/element";
@@ -104,7 +104,7 @@ export class ArrayBlocks {
 function isFenced(sheet: Sheet, block: Range): boolean {
   if (isSingleCell(block)) return false;
   const isMerged = findPlaced(sheet, sheet.elements.get("mergeCells"), block).length > 0;
-  return isMerged || tablesOf(sheet).some(({ range }) => rangesOverlap(range, block));
+  return isMerged || tableOverlapping(sheet, block) !== undefined;
 }
 
 /** The first cell of the block that holds something else. */

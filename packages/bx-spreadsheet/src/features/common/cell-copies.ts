@@ -1,8 +1,9 @@
 // Lifting cells off a sheet and putting them down elsewhere, as sorting, copying and importing do.
-import { parseRange, type Range } from "../../cells/address";
+import { type Range } from "../../cells/address";
 import { isSingleCell } from "../../cells/geometry";
 import type { StyleId } from "../../cells/style";
 import { type CellContent, Formula } from "../../cells/values";
+import { dataTableRange } from "../../model/formula-blocks";
 import type { Sheet } from "../../model/sheet";
 
 export interface LiftedCell {
@@ -15,8 +16,8 @@ export interface LiftedCell {
 /** The blocks that formulas fill beyond their own cell. Call it after reading a value, so that arrays have spilled. */
 export function formulaBlocks(sheet: Sheet): Range[] {
   const blocks: Range[] = [];
-  sheet.forEachFormula(({ arrayRange, attributes }) => {
-    const block = arrayRange ?? (attributes?.t === "dataTable" ? parseRange(attributes.ref ?? "") : undefined);
+  sheet.forEachFormula((formula) => {
+    const block = formula.arrayRange ?? dataTableRange(formula);
     if (block && !isSingleCell(block)) blocks.push(block);
   });
   return blocks;

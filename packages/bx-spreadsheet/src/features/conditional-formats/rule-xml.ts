@@ -2,7 +2,7 @@ import { type Address, formatAddress } from "../../cells/address";
 import type { Sheet } from "../../model/sheet";
 import { renderXform } from "../../parts/xforms/feature-xforms";
 import { colorModel } from "../../parts/xforms/style-xforms";
-import { quote } from "../../syntax/tokenizer";
+import { quoteText } from "../../syntax/tokenizer";
 import { keepChildren, newGuid } from "../../xml/edits";
 import { XmlElement } from "../../xml/element";
 import { encodeString } from "../../xml/escape";
@@ -31,7 +31,7 @@ function textFormula(type: TextTest, text: string, cell: string): string {
 /** Text as a formula spells it. */
 export function textLiteral(text: string): string {
   checkLength("The text in a rule", text, 255);
-  return quote(encodeString(text));
+  return quoteText(encodeString(text));
 }
 
 export function renderCondition(condition: Condition, { row, column }: Address): XmlElement {

@@ -1,5 +1,5 @@
 import { renderSheetElement } from "../../parts/xforms/feature-xforms";
-import { quote } from "../../syntax/tokenizer";
+import { quoteText } from "../../syntax/tokenizer";
 import { XmlElement } from "../../xml/element";
 import { encodeString } from "../../xml/escape";
 import { checkRange, type Range } from "../../cells/address";
@@ -42,7 +42,7 @@ export function listFormula(choices: readonly string[]): string {
   const split = choices.find((choice) => choice.includes(","));
   if (split) throw new WorkbookError(`Excel would split the choice [${split}] at its comma. ${USE_CELLS}`);
   checkLength("The list of choices", choices.join(","), 255, USE_CELLS);
-  return quote(encodeString(choices.join(",")));
+  return quoteText(encodeString(choices.join(",")));
 }
 
 /** A cell has one validation, so the new one replaces any other on its cells. */

@@ -1,4 +1,5 @@
 import { isUtf8 } from "node:buffer";
+import { WINDOWS_1252_EXTRAS } from "../../cells/code-page";
 import { WorkbookError } from "../../cells/errors";
 
 export interface Encoding {
@@ -15,9 +16,6 @@ const BYTE_ORDER_MARKS = [
   ["fffe", "utf-16le"],
   ["feff", "utf-16be"],
 ] as const;
-
-/** Bytes 0x80 to 0x9F. Some versions of Node decode this code page as Latin-1. */
-const WINDOWS_1252_EXTRAS = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
 
 /** Mostly-ASCII text in UTF-16 has a zero in every other byte. */
 function unmarkedUtf16(head: Buffer): string | undefined {

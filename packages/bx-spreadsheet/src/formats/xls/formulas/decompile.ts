@@ -2,7 +2,7 @@
 import { MAX_COLUMNS, MAX_ROWS } from "../../../cells/address";
 import type { Sheet } from "../../../model/sheet";
 import { orderCorners, writeArea } from "../../../syntax/reference";
-import { quote } from "../../../syntax/tokenizer";
+import { quoteText } from "../../../syntax/tokenizer";
 import { UNREADABLE } from "../../importing";
 import { Damage, Fields } from "../biff/fields";
 import { errorOfCode, XLS_COLUMNS, XLS_ROWS } from "../biff/records";
@@ -96,7 +96,7 @@ class Decompiler {
       case TOKEN.omitted:
         return this.push("");
       case TOKEN.text:
-        return this.push(quote(tokens.shortText()));
+        return this.push(quoteText(tokens.shortText()));
       case TOKEN.attribute:
         return this.attribute(tokens.u8(), tokens.u16());
       case TOKEN.error:
@@ -200,7 +200,7 @@ class Decompiler {
 
   private arrayItem(): string {
     const kind = this.extra.u8();
-    if (kind === ARRAY_ITEM.text) return quote(this.extra.longText());
+    if (kind === ARRAY_ITEM.text) return quoteText(this.extra.longText());
     if (kind === ARRAY_ITEM.number) return numberText(this.extra.f64());
     const [code] = this.extra.bytes(8);
     return kind === ARRAY_ITEM.boolean ? booleanText(code) : kind === ARRAY_ITEM.error ? errorOfCode(code).code : '""';

@@ -1,5 +1,5 @@
 // A sheet's rows and cells as records.
-import { formatAddress, parseAddress, parseRange, type Range, rangeContains } from "../../../cells/address";
+import { formatAddress, parseAddress, type Range, rangeContains } from "../../../cells/address";
 import { WorkbookError } from "../../../cells/errors";
 import type { StyleId } from "../../../cells/style";
 import {
@@ -11,6 +11,7 @@ import {
   RichText,
   storedValue,
 } from "../../../cells/values";
+import { dataTableRange } from "../../../model/formula-blocks";
 import type { Sheet } from "../../../model/sheet";
 import { XmlElement } from "../../../xml/element";
 import { LONG_TEXT, shortened, withResultsKept } from "../../importing";
@@ -88,7 +89,7 @@ export class CellWriter {
   private formula(row: number, column: number, formula: Formula, style: StyleId): boolean {
     const { out } = this;
     const { arrayRange, attributes, result } = formula;
-    const tableRange = attributes?.t === "dataTable" ? parseRange(attributes.ref ?? "") : undefined;
+    const tableRange = dataTableRange(formula);
     const compiled = tableRange ? undefined : this.compiled(row, column, formula);
     if (!tableRange && !compiled) return false;
     const [range] = clipRanges([tableRange ?? arrayRange ?? []].flat());

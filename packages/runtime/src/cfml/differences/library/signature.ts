@@ -87,8 +87,8 @@ export function midRange(start: number, count: number): [start: number, end: num
 }
 
 /** Members of one type that have the name of their function. */
-export function membersOn(on: string, names: string, receiver?: string): AddedMember[] {
-  return names.split(" ").map((name) => ({ on, name, of: name, receiver }));
+export function membersOn(on: string, names: string): AddedMember[] {
+  return names.split(" ").map((name) => ({ on, name, of: name }));
 }
 
 /** A function that changes its first argument, and its member, which gives that argument in place of the result. */
