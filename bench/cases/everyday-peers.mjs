@@ -17,14 +17,29 @@ const LOOPS = {
   listFind: "`listFindNoCase`",
   parseDateTime: "`parseDateTime`",
   querySetCell: "`querySetCell`",
+  dateAdd: "`dateAdd` and `dateDiff`",
+  dateFormat: "`dateFormat` and `timeFormat`",
+  numberFormat: "`numberFormat` and `dollarFormat`",
+  listAppend: "`listAppend` and `listGetAt`",
+  collections: "counting in a struct",
+  text: "`trim`, `mid`, `find` and `replace`",
+  reReplace: "`reReplace`",
+  json: "JSON out and back",
+  queryLoop: "`cfloop` over a query",
+  groupedOutput: "grouped `cfoutput`",
+  queryJoin: "join in a query of queries",
+  sort: "`arraySort` with a closure",
+  catch: "`throw` and `catch`",
+  xml: "`xmlParse` and a walk",
+  components: "`new` and a method call",
 };
 
 function loopOf(measurement, loop) {
   const { name, skipped, result } = measurement;
   if (skipped) return measurement;
-  const [milliseconds, checksum] = JSON.parse(result)[loop] ?? [];
-  return milliseconds
-    ? { name, seconds: milliseconds / 1000, result: checksum }
+  const [nanoseconds, checksum] = JSON.parse(result)[loop] ?? [];
+  return nanoseconds
+    ? { name, seconds: nanoseconds / 1e9, result: checksum }
     : { name, skipped: "it has no such function" };
 }
 
