@@ -75,3 +75,8 @@ describe("fast paths equal the decimal library", () => {
     fc.assert(property, SEEDED);
   }, 60_000);
 });
+
+test("a short number's text is read as it is with a space after it", () => {
+  const text = fc.stringMatching(/^-?\d{1,9}(\.\d{1,6})?$/);
+  fc.assert(fc.property(text, (digits) => void expect(parseNumber(digits)).toEqual(parseNumber(`${digits} `))));
+});

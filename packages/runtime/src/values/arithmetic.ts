@@ -4,7 +4,7 @@ import { BoxError } from "./box-error";
 import { asDouble, fromDecimal, type Numeric, toDecimal } from "./number";
 import { overrideOf, settings } from "./settings";
 
-const POWERS_OF_TEN = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
+export const POWERS_OF_TEN = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
 const MOST_PLACES = 11;
 /** Integers below this have at most 15 digits, so dividing one by a power of ten gives the double that prints as it. */
 const EXACT_LIMIT = 1e15;

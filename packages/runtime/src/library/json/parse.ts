@@ -1,8 +1,8 @@
 // A JSON reader that keeps decimals exact and keys in order, which `JSON.parse` does not.
+import { POWERS_OF_TEN } from "../../values/arithmetic";
 import { BoxError } from "../../values/box-error";
 import type { Layout } from "../../values/layout";
 import { Decimal, fromDecimal, parseNumber } from "../../values/number";
-import { overrideOf } from "../../values/settings";
 import { ORDERED, Struct } from "../../values/struct";
 import type { Value } from "../../values/value";
 
@@ -23,15 +23,18 @@ const LUCEE_NUMBER = /[+-]? *(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?/y;
 const WORD = /[\p{L}\p{N}_$@#*+-]+/uy;
 const COMMENT = /(?:\/\/|#)[^\n\r]*|\/\*[^]*?\*\//y;
 const ESCAPES: Readonly<Record<string, string>> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t" };
-/** Short enough for a double, and the same in every syntax. */
-const PLAIN_NUMBER = /-?(?:0|[1-9]\d{0,8})(?:\.\d{1,4})?(?=[,\]}])/y;
+/** Few enough for a double to hold exactly. */
+const MOST_PLAIN_DIGITS = 13;
 const PLAIN_KEY = /^[^"\\\0-\x1f]*$/;
-const [QUOTE, BACKSLASH] = [34, 92];
+const [QUOTE, BACKSLASH, MINUS, POINT, ZERO] = [34, 92, 45, 46, 48];
 
 class JsonReader {
   private position: number;
   /** The keys of the last object at each depth, which the next one usually repeats. */
   private readonly layouts: (Layout | undefined)[] = [];
+  /** Those of the open arrays. An array that grew by itself would hold room for 17. */
+  private readonly items: Value[] = [];
+  private itemCount = 0;
 
   constructor(
     private readonly text: string,
@@ -109,12 +112,16 @@ class JsonReader {
   }
 
   private array(depth: number): Value[] {
-    const array: Value[] = [];
-    if (this.accept("]")) return array;
-    do array.push(this.value(depth));
-    while (this.hasMore("]"));
-    // An array that grew by itself holds room for 17 items.
-    return array.length < 16 ? array.slice() : array;
+    if (this.accept("]")) return [];
+    const { items } = this;
+    const start = this.itemCount;
+    do {
+      const item = this.value(depth);
+      items[this.itemCount++] = item;
+    } while (this.hasMore("]"));
+    const array = items.slice(start, this.itemCount);
+    this.itemCount = start;
+    return array;
   }
 
   private hasMore(closer: string): boolean {
@@ -162,9 +169,32 @@ class JsonReader {
     return word === "null" ? null : word === "true";
   }
 
+  /** A short number that `,`, `]` or `}` follows, which every syntax reads alike. */
+  private plainNumber(): number | undefined {
+    const { text } = this;
+    const isNegative = text.charCodeAt(this.position) === MINUS;
+    const start = this.position + Number(isNegative);
+    let digits = 0;
+    let point = -1;
+    let end = start;
+    for (; end <= start + MOST_PLAIN_DIGITS; end++) {
+      const code = text.charCodeAt(end);
+      if (code >= ZERO && code <= ZERO + 9) digits = digits * 10 + code - ZERO;
+      else if (code === POINT && point < 0) point = end;
+      else break;
+    }
+    const wholeLength = (point < 0 ? end : point) - start;
+    const isPadded = wholeLength > 1 && text.charCodeAt(start) === ZERO;
+    const next = text[end];
+    if (wholeLength === 0 || isPadded || point === end - 1 || (next !== "," && next !== "]" && next !== "}")) return undefined;
+    this.position = end;
+    const size = point < 0 ? digits : digits / POWERS_OF_TEN[end - point - 1];
+    return isNegative ? 0 - size : size;
+  }
+
   private number(): Value {
-    const plain = overrideOf(parseNumber) ? undefined : this.match(PLAIN_NUMBER);
-    if (plain !== undefined) return Number(plain) + 0;
+    const plain = this.plainNumber();
+    if (plain !== undefined) return plain;
     const spelled = this.syntax.lucee
       ? this.match(LUCEE_NUMBER)?.replaceAll(" ", "")
       : this.match(this.syntax.lenient ? PADDED_NUMBER : NUMBER);

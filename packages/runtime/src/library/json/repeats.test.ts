@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import type { Context } from "../../modules/context";
-import { parseJson } from "./parse";
+import { parseJson, tryParseJson } from "./parse";
 import { serializeJson } from "./serialize";
 
 const written = (text: string) => serializeJson(parseJson(text), {} as Context);
@@ -28,4 +28,14 @@ test("objects that repeat their keys read and write as each does alone", () => {
     }),
     { numRuns: 30 },
   );
+});
+
+test("a short number is read, or refused, as it is the long way", () => {
+  const spelling = fc.string({ unit: fc.constantFrom(..."00159.-e"), maxLength: 16 });
+  const number = fc.oneof(spelling, fc.stringMatching(/^-?\d{1,9}(\.\d{1,9})?$/));
+  const syntax = fc.constantFrom({}, { lenient: true }, { lenient: true, lucee: "json5" });
+  const property = fc.property(number, syntax, (text, chosen) => {
+    expect(tryParseJson(`[${text}]`, chosen)).toEqual(tryParseJson(`[${text} ]`, chosen));
+  });
+  fc.assert(property, { numRuns: 5000 });
 });

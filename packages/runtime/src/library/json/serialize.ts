@@ -8,6 +8,7 @@ import { Query } from "../../values/query";
 import { Struct } from "../../values/struct";
 import { BoxObject, type Value } from "../../values/value";
 import { type QueryFormat, queryToJsonShape } from "./queries";
+import { TextBuffer } from "./text-buffer";
 
 export interface JsonStyle {
   readonly pretty?: boolean;
@@ -16,11 +17,9 @@ export interface JsonStyle {
 }
 
 const DEEPEST_NESTING = 1500;
-const ITEMS_PER_PIECE = 200;
 const NEEDS_ESCAPE = /["\\\u0000-\u001f\ud800-\udfff]/;
 
 function quote(text: string): string {
-  if (!NEEDS_ESCAPE.test(text)) return `"${text}"`;
   const quoted = JSON.stringify(text);
   if (!quoted.includes("\\u")) return quoted;
   return quoted.replace(/\\(?:u(....)|.)/g, (escape, hex?: string) => (hex ? `\\u${hex.toUpperCase()}` : escape));
@@ -36,6 +35,7 @@ function kindOf(container: Value): string {
 }
 
 class JsonWriter {
+  readonly json = new TextBuffer();
   /** The containers that are being written, outermost first. */
   private readonly open: Value[] = [];
 
@@ -44,22 +44,31 @@ class JsonWriter {
     private readonly style: JsonStyle,
   ) {}
 
-  write(value: Value, indent: string): string {
-    if (typeof value === "string") return quote(value);
-    if (isNumber(value)) {
-      return typeof value === "number" && !Number.isFinite(value) ? `"${value}"` : numberToText(value);
-    }
-    if (value === null || typeof value === "boolean") return String(value);
-    if (this.open.includes(value)) return `"recursive-${kindOf(value)}-skipping"`;
+  write(value: Value, indent: string): void {
+    if (typeof value === "string") this.string(value);
+    else if (typeof value === "number" && !Number.isFinite(value)) this.json.add(`"${value}"`);
+    else if (isNumber(value)) this.json.add(numberToText(value));
+    else if (value === null || typeof value === "boolean") this.json.add(String(value));
+    else if (this.open.includes(value)) this.json.add(`"recursive-${kindOf(value)}-skipping"`);
+    else this.container(value, indent);
+  }
+
+  private string(text: string): void {
+    const { json } = this;
+    if (NEEDS_ESCAPE.test(text)) return json.add(quote(text));
+    json.add('"');
+    json.add(text);
+    json.add('"');
+  }
+
+  private container(value: Value, indent: string): void {
     if (this.open.push(value) > DEEPEST_NESTING) {
       throw new BoxError(`This value is nested more than ${DEEPEST_NESTING} levels deep, which is too deep for JSON.`);
     }
-    let json: string;
-    if (!(value instanceof BoxObject)) json = this.array(tryArray(value) ?? [], indent);
-    else if (value instanceof Struct && !value.asJson) json = this.struct(value, indent);
-    else json = this.write(this.standIn(value), indent);
+    if (!(value instanceof BoxObject)) this.array(tryArray(value) ?? [], indent);
+    else if (value instanceof Struct && !value.asJson) this.struct(value, indent);
+    else this.write(this.standIn(value), indent);
     this.open.pop();
-    return json;
   }
 
   private standIn(object: BoxObject): Value {
@@ -69,35 +78,40 @@ class JsonWriter {
     return object.asArray?.() ?? object.asText?.() ?? object.asStruct?.() ?? new Struct();
   }
 
-  private array(items: Value[], indent: string): string {
-    const gap = this.style.pretty ? " " : "";
-    let json = "[";
-    // Joining copies the fragments into one text, so the collector need not carry millions of them to the end.
-    for (let index = 0; index < items.length;) {
-      json += index === 0 ? gap : `,${gap}`;
-      const piece: string[] = [];
-      while (index < items.length && piece.length < ITEMS_PER_PIECE) piece.push(this.write(items[index++], indent));
-      json += piece.join(`,${gap}`);
+  private array(items: Value[], indent: string): void {
+    const { json } = this;
+    const { pretty } = this.style;
+    json.add("[");
+    for (let index = 0; index < items.length; index++) {
+      if (index > 0) json.add(",");
+      if (pretty) json.add(" ");
+      this.write(items[index], indent);
     }
-    return `${json}${gap}]`;
+    json.add(pretty ? " ]" : "]");
   }
 
-  private struct(struct: Struct, indent: string): string {
+  private struct(struct: Struct, indent: string): void {
+    const { json } = this;
     const { pretty } = this.style;
     const keys = struct.keys();
-    if (keys.length === 0) return pretty ? "{ }" : "{}";
+    if (keys.length === 0) return json.add(pretty ? "{ }" : "{}");
     const values = struct.values();
     const inner = pretty ? `${indent}  ` : "";
-    const colon = pretty ? " : " : ":";
-    let json = "{";
     for (let index = 0; index < keys.length; index++) {
-      json += (index === 0 ? inner : `,${inner}`) + quoteKey(keys[index]) + colon + this.write(values[index], inner);
+      json.add(index === 0 ? "{" : ",");
+      json.add(inner);
+      json.add(quoteKey(keys[index]));
+      json.add(pretty ? " : " : ":");
+      this.write(values[index], inner);
     }
-    return `${json}${indent}}`;
+    json.add(indent);
+    json.add("}");
   }
 }
 
 /** A value that contains itself gets a marker in place of the repeat. */
 export function serializeJson(value: Value, context: Context, style: JsonStyle = {}): string {
-  return new JsonWriter(context, style).write(value, style.pretty ? "\n" : "");
+  const writer = new JsonWriter(context, style);
+  writer.write(value, style.pretty ? "\n" : "");
+  return writer.json.finish();
 }

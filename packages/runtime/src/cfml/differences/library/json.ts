@@ -30,8 +30,10 @@ interface JsonOptions {
 }
 
 const DEEPEST_NESTING = 1500;
+const MAY_NEED_ESCAPE = /["\\<]|[^ -~]/;
 
 function quote(text: string, charset: string): string {
+  if (!MAY_NEED_ESCAPE.test(text)) return `"${text}"`;
   const isUnicode = /^utf/i.test(charset);
   const fit = (unit: string): string =>
     /[\x7f-\x9f\ud800-\udfff]/.test(unit) || decodeText(encodeText(unit, charset), charset) !== unit
