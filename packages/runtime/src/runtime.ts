@@ -172,6 +172,7 @@ export class Runtime extends Environment implements Interpreter {
   enter<T>(action: (context: Context) => T): T {
     const unit = new Unit(this, this.entryPath || "<script>", "boxlang");
     const root = new Frame(unit, undefined, undefined, this.variables, undefined);
+    this.diskEpoch++;
     try {
       return withSettings(this.settings, () => action(root));
     } catch (error) {

@@ -1,7 +1,8 @@
 // The CFML forms of built-in functions, chosen where a CFML file calls one.
-import { type Bif, defineBif } from "../modules/bif";
+import { type Bif, callOf, defineBif } from "../modules/bif";
 import { optional, required } from "../modules/params";
 import { toBoolean, toText } from "../values/cast";
+import { memoizeWeakly } from "../values/memoize";
 import type { Struct } from "../values/struct";
 import type { Value } from "../values/value";
 
@@ -91,12 +92,20 @@ function reportingAHit(bif: Bif): Bif {
   });
 }
 
+const givingTrue = memoizeWeakly((bif: Bif): Bif => {
+  const original = callOf(bif);
+  return {
+    ...bif,
+    call(positional, named, context) {
+      original(positional, named, context);
+      return true;
+    },
+  };
+});
+
 export function cfmlFlavourOf(folded: string, bif: Bif | undefined): Bif | undefined {
   if (!bif) return CFML_ONLY.find((candidate) => candidate.name.toLowerCase() === folded);
   if (Object.hasOwn(FLAVOURS, folded)) return FLAVOURS[folded](bif);
   if (!CFML_RETURNS_TRUE.has(folded)) return bif;
-  return adapted(bif, (args, original) => {
-    original(args);
-    return true;
-  });
+  return givingTrue(bif);
 }

@@ -2,7 +2,7 @@
 import type { Argument } from "@bx/parser";
 import { BOXLANG_RULES, type DialectRules } from "../interpreter/dialect-rules";
 import { CFML_FUNCTION_NAMES, cfmlFlavourOf } from "./calls";
-import { CFML_COMPONENT_NAMES, translateAttributes } from "./tags";
+import { attributeTranslator, CFML_COMPONENT_NAMES } from "./tags";
 
 const RESULT_VARIABLE = /^cf(catch|thread|file|ftp|http|query|document|storedproc)$/i;
 
@@ -29,7 +29,7 @@ export const CFML_RULES: DialectRules = {
   functionNames: CFML_FUNCTION_NAMES,
   callArguments: cfmlArguments,
   componentName: (folded) => CFML_COMPONENT_NAMES.get(folded) ?? folded,
-  translateAttributes,
+  attributeTranslator,
   variableName,
   bareKey: (name) => name.toUpperCase(),
   completeClass(boxClass) {

@@ -14,18 +14,31 @@ const ATTRIBUTE_NAMES: ReadonlyMap<string, readonly [cfml: string, boxlang: stri
   ["object", ["component", "className"]],
 ]);
 
-export function translateAttributes(component: string, attributes: Struct, frame: Frame): void {
-  const [from = "", to = ""] = ATTRIBUTE_NAMES.get(component) ?? [];
-  const renamed = attributes.get(from);
-  if (renamed !== undefined) attributes.set(to, renamed).delete(from);
+type Translator = (attributes: Struct, frame: Frame) => void;
 
-  const text = (key: string): string => toText(attributes.get(key) ?? "").toLowerCase();
-  if (to === "sqltype" && attributes.has(to)) attributes.set(to, text(to).replace(/^cf_sql_/, ""));
-  if (component === "query" && text("dbtype") !== "query") attributes.delete("dbtype");
-  if (component === "lock") {
-    if (!attributes.has("name") && !attributes.has("scope") && frame.span)
-      attributes.set("name", spanLocation(frame.span));
-    if (attributes.has("type"))
-      attributes.set("type", /^(write|exclusive)$/.test(text("type")) ? "exclusive" : "readonly");
-  }
+function wordAt(attributes: Struct, key: string): string {
+  return toText(attributes.get(key) ?? "").toLowerCase();
+}
+
+function translateQuery(attributes: Struct): void {
+  if (wordAt(attributes, "dbtype") !== "query") attributes.delete("dbtype");
+}
+
+function translateLock(attributes: Struct, frame: Frame): void {
+  if (!attributes.has("name") && !attributes.has("scope") && frame.span)
+    attributes.set("name", spanLocation(frame.span));
+  if (attributes.has("type"))
+    attributes.set("type", /^(write|exclusive)$/.test(wordAt(attributes, "type")) ? "exclusive" : "readonly");
+}
+
+export function attributeTranslator(component: string): Translator | undefined {
+  if (component === "query") return translateQuery;
+  if (component === "lock") return translateLock;
+  const [from, to] = ATTRIBUTE_NAMES.get(component) ?? [];
+  if (!from || !to) return undefined;
+  return (attributes) => {
+    const renamed = attributes.get(from);
+    if (renamed !== undefined) attributes.set(to, renamed).delete(from);
+    if (to === "sqltype" && attributes.has(to)) attributes.set(to, wordAt(attributes, to).replace(/^cf_sql_/, ""));
+  };
 }

@@ -40,8 +40,8 @@ export interface DialectRules extends OwnRules {
   callArguments(foldedName: string, args: readonly Argument[]): readonly Argument[];
   /** BoxLang's name for a component. */
   componentName(foldedName: string): string;
-  /** Changes a component's attributes to BoxLang's, before it runs. */
-  translateAttributes?(component: string, attributes: Struct, frame: Frame): void;
+  /** What changes a component's attributes to BoxLang's before it runs, if they differ. */
+  attributeTranslator?(component: string): ((attributes: Struct, frame: Frame) => void) | undefined;
   /** BoxLang's name for a variable. */
   variableName(name: string): string;
   /** The key that a name without quotes stands for. */

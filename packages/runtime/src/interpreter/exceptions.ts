@@ -1,9 +1,12 @@
-import { spanLocation, SyntaxError as SourceSyntaxError } from "@bx/parser";
+import { type Span, spanLocation, SyntaxError as SourceSyntaxError } from "@bx/parser";
 import { BoxError, type CallSite, Halt } from "../values/box-error";
 import { tryStruct, tryText } from "../values/cast";
-import { Struct } from "../values/struct";
+import { Layout } from "../values/layout";
+import { memoize, memoizeWeakly } from "../values/memoize";
+import { PLAIN, Struct } from "../values/struct";
 import type { Value } from "../values/value";
 import type { Frame } from "./frame";
+import { KeySite } from "./key-site";
 import { stackOverflow } from "./user-function";
 
 const PACKAGE = "ortus.boxlang.runtime.types.exceptions.";
@@ -21,15 +24,22 @@ const JAVA_PARENTS: readonly (readonly [children: RegExp, parent: string])[] = [
   [/^java\.lang\.NumberFormat/, "java.lang.IllegalArgumentException"],
 ];
 
-/** The reference's class for the error, then the classes that it extends. */
-function javaClassesOf(error: BoxError): string[] {
-  const byType = /^\w+Exception$/.test(error.type) ? error.type : CLASS_OF_TYPE[error.type.toLowerCase()];
-  const own = error.details.javaClass ?? (typeof byType === "string" ? byType : "CustomException");
+const classOfType = memoize((type: string): string => {
+  const known = /^\w+Exception$/.test(type) ? type : CLASS_OF_TYPE[type.toLowerCase()];
+  return typeof known === "string" ? known : "CustomException";
+});
+
+const lineageOf = memoize((own: string): readonly string[] => {
   if (own.endsWith("Error")) return [own, "java.lang.Error", "java.lang.Throwable"];
   const general = ["java.lang.RuntimeException", "java.lang.Exception", "java.lang.Throwable"];
   const parents = JAVA_PARENTS.filter(([children]) => children.test(own)).map(([, parent]) => parent);
   if (own.includes(".")) return [own, ...parents, ...general];
   return [PACKAGE + own, `${PACKAGE}BoxRuntimeException`, `${PACKAGE}BoxLangException`, ...general];
+});
+
+/** The reference's class for the error, then the classes that it extends. */
+function javaClassesOf(error: BoxError): readonly string[] {
+  return lineageOf(error.details.javaClass ?? classOfType(error.type));
 }
 
 export function isOfClass(error: BoxError, folded: string): boolean {
@@ -43,33 +53,49 @@ export function matchesType(error: BoxError, type: string): boolean {
   return isOfClass(error, folded) || (error.details.cause !== undefined && matchesType(error.details.cause, type));
 }
 
+/** A loop fails at the same places again and again. */
+const placeOf = memoizeWeakly((span: Span) => {
+  const { line, column } = span.source.position(span.start);
+  const location = spanLocation(span);
+  const entry = Struct.of({
+    ...{ template: span.source.path, line, lineNumber: line, column, depth: 0 },
+    ...{ id: "", function: "", type: "BL", Raw_Trace: location },
+    ...{ codePrintPlain: `${line}: ${span.source.lineText(line)}`, codePrintHTML: "" },
+  });
+  return { entry, traceLine: `\n\t${location}` };
+});
+
+const [DEPTH, ID, FUNCTION] = ["depth", "id", "function"].map((key) => new KeySite(key));
+
 /** A call stack as scripts see it. */
 export function tagContextOf(sites: readonly CallSite[]): Struct[] {
   return sites.map(({ span, functionName = "" }, index) => {
-    const { line, column } = span.source.position(span.start);
-    return Struct.of({
-      ...{ template: span.source.path, line, lineNumber: line, column, depth: index + 1 },
-      ...{ id: functionName, function: functionName, type: "BL", Raw_Trace: spanLocation(span) },
-      ...{ codePrintPlain: `${line}: ${span.source.lineText(line)}`, codePrintHTML: "" },
-    });
+    const entry = placeOf(span).entry.copy();
+    DEPTH.set(entry, index + 1);
+    ID.set(entry, functionName);
+    FUNCTION.set(entry, functionName);
+    return entry;
   });
 }
+
+const EXCEPTION_KEYS = Layout.of("Message Detail Type ErrorCode ExtendedInfo Cause StackTrace TagContext".split(" "));
 
 /** A caught error as the script sees it. */
 export class Exception extends Struct {
   constructor(readonly error: BoxError) {
-    super();
-    const { details } = error;
+    const { details, message } = error;
     const sites = (error.callStack ?? []).slice(0, MOST_SITES_SHOWN);
-    const trace = sites.map(({ span }) => `\n\t${spanLocation(span)}`).join("");
-    this.set("Message", details.hasNoMessage ? null : error.message).set("Detail", details.detail ?? "");
-    this.set("Type", error.type).set("ErrorCode", details.errorCode ?? "");
-    this.set("ExtendedInfo", details.extendedInfo ?? "").set(
-      "Cause",
+    super(PLAIN, EXCEPTION_KEYS, [
+      details.hasNoMessage ? null : message,
+      details.detail ?? "",
+      error.type,
+      details.errorCode ?? "",
+      details.extendedInfo ?? "",
       details.cause ? exceptionOf(details.cause) : null,
-    );
-    this.set("StackTrace", `${this.javaClass}: ${error.message}${trace}`).set("TagContext", tagContextOf(sites));
-    for (const [key, value] of Object.entries(details.fields ?? {})) this.set(key, value);
+      sites.reduce((trace, { span }) => trace + placeOf(span).traceLine, `${javaClassesOf(error)[0]}: ${message}`),
+      tagContextOf(sites),
+    ]);
+    if (details.fields) for (const [key, value] of Object.entries(details.fields)) this.set(key, value);
   }
 
   override get javaClass(): string {
@@ -87,12 +113,8 @@ export class Exception extends Struct {
   }
 }
 
-const exceptions = new WeakMap<BoxError, Exception>();
-
 export function exceptionOf(error: BoxError): Exception {
-  let exception = exceptions.get(error);
-  if (!exception) exceptions.set(error, (exception = new Exception(error)));
-  return exception;
+  return (error.caughtValue ??= new Exception(error)) as Exception;
 }
 
 /** The error that a thrown value stands for: a caught error, or a struct with a message. */
@@ -133,7 +155,7 @@ export function locate(thrown: unknown, frame: Frame): BoxError | Halt {
   if (thrown instanceof Halt) return thrown;
   const error = toBoxError(thrown);
   if (error === thrown && error.callStack) return error;
-  error.callStack = [...(error.callStack ?? []), ...frame.callStack()];
+  error.callStack = error.callStack?.concat(frame.callStack()) ?? frame.callStack();
   frame.runtime.dialects.cfml.adaptError?.(error);
   return error;
 }

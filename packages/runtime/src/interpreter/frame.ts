@@ -97,15 +97,16 @@ export class Frame implements Context {
   }
 
   callStack(): CallSite[] {
-    const sites: CallSite[] = [];
-    for (const { routine, span } of framesFrom(this)) if (span) sites.push({ functionName: routine?.name, span });
-    return sites;
+    return callSitesFrom(this);
   }
 }
 
-/** The frame and its callers, innermost first. */
-function* framesFrom(innermost: Frame): Generator<Frame> {
-  for (let frame: Frame | undefined = innermost; frame; frame = frame.caller) yield frame;
+function callSitesFrom(innermost: Frame): CallSite[] {
+  const sites: CallSite[] = [];
+  for (let frame: Frame | undefined = innermost; frame; frame = frame.caller) {
+    if (frame.span) sites.push({ functionName: frame.routine?.name, span: frame.span });
+  }
+  return sites;
 }
 
 /** Every context is a frame; the language's own BIFs and components need more of it than `Context` shows. */

@@ -41,6 +41,7 @@ export function tryCallMethod(
     if (callee instanceof BoxFunction) return invokeAs(callee, positional, named, frame, frame.owner, name);
   }
   if (target instanceof BoxObject) {
+    frame.runtime.diskEpoch++;
     const method = declaredMethod(target, folded);
     if (method) return callDeclaredMethod(method, target, positional, named, frame);
     const result = target.callMethod?.(name, positional, named, frame);

@@ -15,6 +15,7 @@ export class NativeFunction extends BoxFunction {
   }
 
   call(positional: Value[], context: Context, named?: Struct): Value {
+    context.runtime.diskEpoch++;
     return this.body(positional, context, named);
   }
 

@@ -90,13 +90,17 @@ interface Template {
   readonly text: string;
   readonly compiled: CompiledProgram;
   stamp: Stats | undefined;
+  /** The runtime's `diskEpoch` when the file was last seen unchanged. */
+  seenAt?: number;
 }
 
 const templateCache = (): Map<string, Template> => new Map();
 
 function unchangedTemplate(runtime: Interpreter, file: string): CompiledProgram | undefined {
   const cached = runtime.state(templateCache).get(file);
-  if (!cached || !isUnchanged(statOf(file), cached.stamp)) return undefined;
+  if (!cached || cached.seenAt === runtime.diskEpoch) return cached?.compiled;
+  if (!isUnchanged(statOf(file), cached.stamp)) return undefined;
+  cached.seenAt = runtime.diskEpoch;
   runtime.host.onSourceRead?.(file);
   return cached.compiled;
 }
@@ -112,6 +116,7 @@ function readTemplate(runtime: Interpreter, file: string): CompiledProgram {
   const cached = cache.get(file);
   if (cached?.text === text) {
     cached.stamp = stamp;
+    cached.seenAt = runtime.diskEpoch;
     return cached.compiled;
   }
   const program = parseSource(

@@ -31,6 +31,8 @@ export class Unit {
   readonly rules: DialectRules;
   /** Syntax and built-ins follow an old engine in CFML source only. */
   readonly engine: OldEngine | undefined;
+  private readonly importsByName = new Map<string, Import>();
+  private indexedImports = 0;
 
   constructor(
     readonly runtime: Interpreter,
@@ -60,15 +62,24 @@ export class Unit {
     const folded = name.toLowerCase();
     const local = this.localClasses.get(folded)?.declaration;
     if (local) return { kind: "Import", span: local.span, name };
-    return this.imports.find(({ alias, name: dotted }) => {
-      if (alias !== undefined) return folded === alias.toLowerCase();
-      const full = dotted.toLowerCase();
-      const [path = ""] = full.split("@", 1);
-      const start = path.lastIndexOf(".") + 1;
-      const bare = path.slice(start);
-      return [bare, full.slice(start), bare.split("$").at(-1)].includes(folded);
-    });
+    // Imports are only ever added, and the first to claim a name keeps it.
+    while (this.indexedImports < this.imports.length) {
+      const added = this.imports[this.indexedImports++];
+      for (const claimed of namesOf(added))
+        if (!this.importsByName.has(claimed)) this.importsByName.set(claimed, added);
+    }
+    return this.importsByName.get(folded);
   }
+}
+
+/** The folded names that refer to an import: `a.Outer$Inner@module` has its last part, `Outer$Inner` and `Inner`. */
+function namesOf({ alias, name }: Import): string[] {
+  if (alias !== undefined) return [alias.toLowerCase()];
+  const full = name.toLowerCase();
+  const [path = ""] = full.split("@", 1);
+  const start = path.lastIndexOf(".") + 1;
+  const bare = path.slice(start);
+  return [bare, full.slice(start), bare.slice(bare.lastIndexOf("$") + 1)];
 }
 
 /** What is known about a piece of code before it runs. */

@@ -1,7 +1,9 @@
 import { unsupported } from "../values/box-error";
+import { memoizeWeakly } from "../values/memoize";
 import type { Struct } from "../values/struct";
 import type { Value } from "../values/value";
-import { bindArguments, type Signature } from "./bind";
+import { argumentObjectFor } from "./argument-object";
+import { Binder, type Signature } from "./bind";
 import type { Context } from "./context";
 import type { Arguments, Param } from "./params";
 
@@ -39,9 +41,11 @@ export interface Bif extends Omit<BifDeclaration<readonly Param[]>, "run"> {
   /** Another dialect's name for it, which gives way to a script's own function too. */
   readonly isBorrowed?: boolean;
   run(args: never, context: Context): Value | void;
-  /** An old engine's function takes its arguments unbound, in place of `run`. */
-  call?(positional: readonly Value[], named: Struct | undefined, context: Context): Value;
+  /** Takes the arguments unbound, in place of `run`. */
+  readonly call?: BifCall;
 }
+
+export type BifCall = (positional: readonly Value[], named: Struct | undefined, context: Context) => Value;
 
 export function defineBif<const Params extends readonly Param[]>(declaration: BifDeclaration<Params>): Bif {
   return declaration;
@@ -64,10 +68,20 @@ export function refuseBifs(names: readonly string[], reason: string): Bif[] {
   }));
 }
 
+/** For a place that calls one BIF again and again. */
+export const callOf = memoizeWeakly((bif: Bif): BifCall => {
+  if (bif.call) return bif.call;
+  const { arrange, run, external } = bif;
+  const binder = new Binder(bif);
+  const objectOf = argumentObjectFor(bif.params, run);
+  return (positional, named, context) => {
+    const result =
+      run(objectOf(binder.bind(arrange ? arrange(positional) : positional, named, context)), context) ?? null;
+    if (external) context.runtime.typedFormulas.forget(result);
+    return result;
+  };
+});
+
 export function callBif(bif: Bif, positional: readonly Value[], named: Struct | undefined, context: Context): Value {
-  if (bif.call) return bif.call(positional, named, context);
-  const arranged = bif.arrange ? bif.arrange(positional) : positional;
-  const result = bif.run(bindArguments(bif, arranged, named, context) as never, context) ?? null;
-  if (bif.external) context.runtime.typedFormulas.forget(result);
-  return result;
+  return callOf(bif)(positional, named, context);
 }

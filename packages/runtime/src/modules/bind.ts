@@ -1,8 +1,10 @@
 import { BoxError } from "../values/box-error";
 import { describeValue, withArticle } from "../values/describe";
+import { memoize, memoizeWeakly } from "../values/memoize";
 import { Struct } from "../values/struct";
 import { didYouMean } from "../values/suggest";
 import type { Value } from "../values/value";
+import { byName } from "./argument-object";
 import type { Context } from "./context";
 import type { Param } from "./params";
 
@@ -26,61 +28,87 @@ export function findParam(params: readonly Param[], name: string): number {
   return params.findIndex((param) => param.mode !== "others" && (isMatch(param.name) || param.aliases?.some(isMatch)));
 }
 
-/** Lays named arguments over the positional ones, in parameter order. */
-function placeNamed(signature: Signature, positional: readonly Value[], named: Struct): (Value | undefined)[] {
-  const { params } = signature;
-  const placed: (Value | undefined)[] = positional.slice();
-  const othersIndex = params.findIndex((param) => param.mode === "others");
-  const unmatched = new Struct();
-  for (const [name, value] of named.entries()) {
-    const index = /^[1-9]\d{0,3}$/.test(name) ? Number(name) - 1 : findParam(params, name);
-    if (index >= 0) placed[index] = value;
-    else if (othersIndex >= 0) unmatched.set(name, value);
-    else if (signature.strict) {
-      const names = params.map((param) => param.name);
-      const hint = didYouMean(name, names) || ` It takes: ${names.join(", ") || "nothing"}.`;
-      throw new BoxError(`${signature.name}() has no argument [${name}].${hint}`, INVALID);
-    }
+/** Matches the arguments of one signature's calls to its parameters. */
+export class Binder {
+  /** All of one shape, which V8 reads faster than the declarations. */
+  private readonly params: readonly Param[];
+  private readonly mostPositional: number;
+  private readonly othersIndex: number;
+  private readonly indexOf = memoize((name: string) =>
+    /^[1-9]\d{0,3}$/.test(name) ? Number(name) - 1 : findParam(this.signature.params, name),
+  );
+
+  constructor(private readonly signature: Signature) {
+    const { params, strict } = signature;
+    this.params = params.map(({ name, type, mode, defaultValue }) => ({ name, type, mode, defaultValue }));
+    this.mostPositional = strict && !params.some(({ mode }) => mode === "rest") ? params.length : Infinity;
+    this.othersIndex = params.findIndex(({ mode }) => mode === "others");
   }
-  if (othersIndex >= 0) placed[othersIndex] = unmatched;
-  return placed;
+
+  /** A value for each parameter: its argument, cast, or its default. */
+  bind(positional: readonly Value[], named: Struct | undefined, context: Context): unknown[] {
+    const { params, signature } = this;
+    if (positional.length > this.mostPositional) {
+      const message = `${signature.name}() takes at most ${params.length} arguments, but got ${positional.length}.`;
+      throw new BoxError(message, INVALID);
+    }
+    const given = named ? this.placeNamed(positional, named) : positional;
+    const bound = new Array<unknown>(params.length);
+    for (let index = 0; index < params.length; index++) {
+      const param = params[index];
+      const value = index < given.length ? given[index] : undefined;
+      if (param.mode === "optional" && (value === undefined || value === null)) bound[index] = param.defaultValue;
+      else if (param.mode === "rest") bound[index] = given.slice(index).filter(isGiven);
+      else if (param.mode === "others") bound[index] = named ? value : new Struct();
+      else if (value === undefined || (bound[index] = param.type.cast(value, context)) === undefined)
+        throw this.rejection(param, value);
+    }
+    return bound;
+  }
+
+  /** Lays named arguments over the positional ones, in parameter order. */
+  private placeNamed(positional: readonly Value[], named: Struct): (Value | undefined)[] {
+    const { signature, othersIndex } = this;
+    const placed: (Value | undefined)[] = positional.slice();
+    const unmatched = othersIndex >= 0 ? new Struct() : undefined;
+    named.forEach((value, name) => {
+      const index = this.indexOf(name);
+      if (index >= 0) placed[index] = value;
+      else if (unmatched) unmatched.set(name, value);
+      else if (signature.strict) {
+        const names = signature.params.map((param) => param.name);
+        const hint = didYouMean(name, names) || ` It takes: ${names.join(", ") || "nothing"}.`;
+        throw new BoxError(`${signature.name}() has no argument [${name}].${hint}`, INVALID);
+      }
+    });
+    if (unmatched) placed[othersIndex] = unmatched;
+    return placed;
+  }
+
+  private rejection({ name, type }: Param, value: Value | undefined): BoxError {
+    const callee = `${this.signature.name}()`;
+    if (value === undefined) return new BoxError(`Required argument [${name}] is missing for ${callee}.`, INVALID);
+    const wanted = type.name.includes(" | ") ? `one of ${type.name.replaceAll(" | ", ", ")}` : withArticle(type.name);
+    return new BoxError(`The argument [${name}] of ${callee} must be ${wanted}, not ${describeValue(value)}.`, INVALID);
+  }
 }
 
-function rejection(signature: Signature, param: Param, value: Value): BoxError {
-  const { name } = param.type;
-  const wanted = name.includes(" | ") ? `one of ${name.replaceAll(" | ", ", ")}` : withArticle(name);
-  const message = `The argument [${param.name}] of ${signature.name}() must be ${wanted}, not ${describeValue(value)}.`;
-  return new BoxError(message, INVALID);
+function isGiven(value: Value | undefined): boolean {
+  return value !== undefined;
 }
 
-/** Matches a call's arguments to the parameters, casts them, and fills in defaults. */
+const bindingOf = memoizeWeakly((signature: Signature) => ({
+  binder: new Binder(signature),
+  objectOf: byName(signature.params),
+}));
+
+/** The bound values by name, in an object that may be kept. */
 export function bindArguments(
   signature: Signature,
   positional: readonly Value[],
   named: Struct | undefined,
   context: Context,
 ): Record<string, unknown> {
-  const { params } = signature;
-  if (signature.strict && positional.length > params.length && !params.some((param) => param.mode === "rest")) {
-    const message = `${signature.name}() takes at most ${params.length} arguments, but got ${positional.length}.`;
-    throw new BoxError(message, INVALID);
-  }
-  const given = named ? placeNamed(signature, positional, named) : positional;
-  const bound: Record<string, unknown> = {};
-  for (let index = 0; index < params.length; index++) {
-    const param = params[index];
-    const value = given[index];
-    if (param.mode === "rest") bound[param.name] = given.slice(index).filter((item) => item !== undefined);
-    else if (param.mode === "others") bound[param.name] = named ? value : new Struct();
-    else if (param.mode === "optional" && (value === undefined || value === null))
-      bound[param.name] = param.defaultValue;
-    else if (value === undefined) {
-      throw new BoxError(`Required argument [${param.name}] is missing for ${signature.name}().`, INVALID);
-    } else {
-      const cast = param.type.cast(value, context);
-      if (cast === undefined) throw rejection(signature, param, value);
-      bound[param.name] = cast;
-    }
-  }
-  return bound;
+  const { binder, objectOf } = bindingOf(signature);
+  return objectOf(binder.bind(positional, named, context));
 }

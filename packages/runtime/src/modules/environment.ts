@@ -53,6 +53,12 @@ export interface RuntimeOptions {
   readonly config?: Struct;
 }
 
+function stateIn<T>(states: Map<unknown, unknown>, create: (runtime: Environment) => T, runtime: Environment): T {
+  let state = states.get(create);
+  if (state === undefined && !states.has(create)) states.set(create, (state = create(runtime)));
+  return state as T;
+}
+
 /** The state of one runtime, as built-ins see it. */
 export abstract class Environment {
   readonly settings: Settings;
@@ -87,6 +93,11 @@ export abstract class Environment {
   deadline: { readonly at: number; readonly halt: Halt } | undefined = undefined;
   /** Counted down by loops and calls. */
   stepsToPoll = STEPS_BETWEEN_POLLS;
+  /**
+   * Goes up whenever the script may have changed a file or waited for another process to, and at each poll. While it
+   * stays the same, what was seen of a file still holds.
+   */
+  diskEpoch = 0;
   protected readonly requestStates = new Map<unknown, unknown>();
   private readonly mappedFolders = new Map<string, string>();
   private readonly warned = new WeakMap<object, Set<string>>();
@@ -118,6 +129,7 @@ export abstract class Environment {
 
   /** Gives the host its chance to stop a script that does not end. */
   poll(): void {
+    this.diskEpoch++;
     this.stepsToPoll = this.host.isInterrupted || this.deadline ? STEPS_BETWEEN_POLLS : STEPS_WITHOUT_HOST;
     heap.spend(this.stepsToPoll * VALUES_PER_STEP);
     if (this.host.isInterrupted?.()) throw new Halt("interrupt", 130);
@@ -126,14 +138,12 @@ export abstract class Environment {
 
   /** A module's own state in this runtime, made on first use. The function is its key, so declare it once. */
   state<T>(create: (runtime: Environment) => T): T {
-    if (!this.states.has(create)) this.states.set(create, create(this));
-    return this.states.get(create) as T;
+    return stateIn(this.states, create, this);
   }
 
   /** As `state`, but for the running request only. */
   requestState<T>(create: (runtime: Environment) => T): T {
-    if (!this.requestStates.has(create)) this.requestStates.set(create, create(this));
-    return this.requestStates.get(create) as T;
+    return stateIn(this.requestStates, create, this);
   }
 
   /** With a context, the warning names the running line, and is given once for that place and `topic`. */

@@ -1,6 +1,8 @@
+import { memoizeWeakly } from "../values/memoize";
 import type { Struct } from "../values/struct";
 import type { BoxObject, DeclaredMethods, Value } from "../values/value";
-import { bindArguments, type Signature } from "./bind";
+import { argumentObjectFor } from "./argument-object";
+import { Binder, type Signature } from "./bind";
 import type { Context } from "./context";
 import type { Arguments, Param } from "./params";
 
@@ -50,6 +52,11 @@ export function namesOf(declared: { readonly name: string; readonly aliases?: re
   return [declared.name, ...(declared.aliases ?? [])];
 }
 
+const bindingOf = memoizeWeakly((method: Method) => ({
+  binder: new Binder(method),
+  objectOf: argumentObjectFor(method.params, method.run, 1),
+}));
+
 export function callDeclaredMethod(
   method: Method,
   self: BoxObject,
@@ -58,7 +65,8 @@ export function callDeclaredMethod(
   context: Context,
 ): Value {
   const arranged = method.arrange ? method.arrange(positional, self as never) : positional;
-  const result = method.run(self as never, bindArguments(method, arranged, named, context) as never, context) ?? null;
+  const { binder, objectOf } = bindingOf(method);
+  const result = method.run(self as never, objectOf(binder.bind(arranged, named, context)), context) ?? null;
   if (method.external) context.runtime.typedFormulas.forget(result);
   return result;
 }

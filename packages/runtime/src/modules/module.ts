@@ -41,6 +41,13 @@ export interface DeferredModule {
   load(): Module;
 }
 
+/** Whether the module's functions touch nothing outside the script: no file, process or connection. */
+export function isSelfContained({ name }: Pick<Module, "name">): boolean {
+  return /^(array|struct|list|string|query|decision|conversion|math|temporal|format|i18n|binary|encryption)$/.test(
+    name,
+  );
+}
+
 export function classesOf({ classes = [] }: Module): readonly NativeClass[] {
   return typeof classes === "function" ? classes() : classes;
 }

@@ -125,6 +125,7 @@ export function refused<Name extends string>(name: Name, what: string, reason: s
 /** One of these words, in any case. The body gets it as spelled here. */
 export function oneOf<const Word extends string>(...words: Word[]): ParamType<Word> {
   return paramType(words.map((word) => word || '""').join(" | "), (value) => {
+    if (words.includes(value as Word)) return value as Word;
     const given = tryText(value)?.trim().toLowerCase();
     return words.find((word) => word.toLowerCase() === given);
   });

@@ -5,7 +5,7 @@ import type { Value } from "../values/value";
 import type { Bif, MemberForm } from "./bif";
 import type { Component } from "./component";
 import { namesOf } from "./methods";
-import { classesOf, type DeferredModule, type Module, type NativeClass } from "./module";
+import { classesOf, type DeferredModule, isSelfContained, type Module, type NativeClass } from "./module";
 
 export interface Member {
   readonly bif: Bif;
@@ -67,6 +67,13 @@ export class Registry {
 
   findComponent(foldedName: string): Component | undefined {
     return this.withModulesFor(foldedName).componentIndex.get(foldedName);
+  }
+
+  isSelfContained(name: string): boolean {
+    const bif = this.bifIndex.get(name.toLowerCase());
+    const declares = ({ bifs, compatBifs }: Module): boolean =>
+      !!bif && !!(bifs?.includes(bif) || compatBifs?.includes(bif));
+    return this.loaded.some((module) => declares(module) && isSelfContained(module));
   }
 
   get modules(): readonly Module[] {

@@ -26,12 +26,18 @@ export interface ErrorDetails {
 export class BoxError extends Error {
   /** Innermost first. */
   callStack: CallSite[] | undefined = undefined;
+  /** What a script that catches it gets, made on first need. */
+  caughtValue: Value | undefined = undefined;
 
   constructor(
     message: string,
     readonly details: ErrorDetails = {},
   ) {
+    // Nobody reads its JavaScript stack, and recording one would be most of a throw.
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
     super(message);
+    Error.stackTraceLimit = stackTraceLimit;
   }
 
   get type(): string {

@@ -59,12 +59,14 @@ export function tryOperand(value: Value): Numeric | undefined {
 }
 
 export function toNumeric(value: Value): Numeric {
+  if (typeof value === "number") return value;
   const old = overrideOf(toNumeric);
   if (old) return old(value);
   return tryOperand(value) ?? failCast(value, "number");
 }
 
 export function tryDouble(value: Value): number | undefined {
+  if (typeof value === "number") return value;
   const number = typeof value === "boolean" ? Number(value) : tryNumeric(value);
   return number === undefined ? undefined : asDouble(number);
 }
@@ -75,6 +77,7 @@ export function toDouble(value: Value): number {
 
 /** Declines a fraction. */
 export function tryInteger(value: Value): number | undefined {
+  if (Number.isInteger(value)) return value as number;
   const old = overrideOf(tryInteger);
   if (old) return old(value);
   const double = tryDouble(value);

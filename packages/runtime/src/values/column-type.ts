@@ -57,6 +57,7 @@ export function castToColumnType(value: Value, type: string): Value {
 
 /** What a column holds once a script has set one of its cells. */
 export function castCell(value: Value, type: string): Value {
+  if (type === "object") return value;
   const old = overrideOf(castCell);
   return old ? old(value, type) : castToColumnType(storedCell(value, type), type);
 }

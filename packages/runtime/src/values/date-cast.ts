@@ -1,5 +1,6 @@
 import { readDateText } from "./date-parse-text";
 import { resolveDate } from "./date-parsed";
+import { readPlainDate } from "./date-plain";
 import { isUnreadByBoxLang } from "./date-spellings";
 import { DateTime } from "./date-time";
 import { currentLocale, isAmerican } from "./locale";
@@ -24,6 +25,8 @@ export function tryDate(value: Value, reading: DateReading = {}): DateTime | und
   if (typeof value !== "string" && typeof value !== "number") return undefined;
   const locale = reading.locale ?? currentLocale();
   if (settings.refusesAsBoxLang && isAmerican(locale) && isUnreadByBoxLang(String(value))) return undefined;
+  const plain = typeof value === "string" && !localeFirst ? readPlainDate(value) : undefined;
+  if (plain !== undefined) return DateTime.fromWallClock(plain, zone);
   const parsed = readDateText(String(value), locale, localeFirst);
   return parsed && resolveDate(parsed, zone ?? settings.timezone);
 }

@@ -19,7 +19,7 @@ export interface ParsedDate {
 }
 
 export function nanosOfFraction(digits: string): number {
-  return Number(digits.padEnd(9, "0").slice(0, 9));
+  return digits === "" ? 0 : Number(digits.padEnd(9, "0").slice(0, 9));
 }
 
 /** Years of two digits are in this century. */
@@ -46,11 +46,16 @@ export function resolveDate(parsed: ParsedDate, defaultZone: string | undefined)
     minute < 60 && second < 60 && nanos < 1e9 && (hour < 24 || (hour === 24 && minute + second + nanos === 0));
   if (!isTime || year < 1 || year > 99_999 || month < 1 || month > 12 || day < 1 || day > 31) return undefined;
   if (dayOfYear !== undefined && (dayOfYear < 1 || dayOfYear > 337 + daysInMonth(year, 2))) return undefined;
-  const calendarDay =
-    dayOfYear !== undefined && parsed.day === undefined
-      ? { month: 1, day: dayOfYear }
-      : { month, day: Math.min(day, daysInMonth(year, month)) };
-  const wallClockMs = wallClockOf({ year, ...calendarDay, hour, minute, second, millisecond: Math.floor(nanos / 1e6) });
+  const isOrdinal = dayOfYear !== undefined && parsed.day === undefined;
+  const wallClockMs = wallClockOf({
+    year,
+    month: isOrdinal ? 1 : month,
+    day: isOrdinal ? dayOfYear : Math.min(day, daysInMonth(year, month)),
+    hour,
+    minute,
+    second,
+    millisecond: Math.floor(nanos / 1e6),
+  });
   const date = new DateTime(
     parsed.offset === undefined ? wallClockToInstant(zone, wallClockMs) : wallClockMs - parsed.offset,
     zone,

@@ -1,15 +1,25 @@
 const MOST_ENTRIES = 2_000;
 
 /** Remembers a pure function's results. Scripts choose the keys, so the memory starts over when it is full. */
-export function memoize<Key, Result>(compute: (key: Key) => Result): (key: Key) => Result {
+export function memoize<Key, Result>(compute: (key: Key) => Result, most = MOST_ENTRIES): (key: Key) => Result {
   let results: Map<Key, Result> | undefined;
   return (key) => {
     results ??= new Map();
     const known = results.get(key);
     if (known !== undefined) return known;
-    if (results.size >= MOST_ENTRIES) results.clear();
+    if (results.size >= most) results.clear();
     const result = compute(key);
     results.set(key, result);
+    return result;
+  };
+}
+
+/** As `memoize`, for as long as each key lives. */
+export function memoizeWeakly<Key extends object, Result>(compute: (key: Key) => Result): (key: Key) => Result {
+  const results = new WeakMap<Key, Result>();
+  return (key) => {
+    let result = results.get(key);
+    if (result === undefined) results.set(key, (result = compute(key)));
     return result;
   };
 }

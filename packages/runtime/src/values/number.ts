@@ -16,6 +16,7 @@ export type Numeric = number | Decimal;
 /** Any decimal of up to this many digits survives the trip through a double. */
 const SAFE_DIGITS = 15;
 const MOST_DOUBLE_DIGITS = 17;
+const SHORT_NUMBER = /^-?\d{1,8}(?:\.\d{1,5})?$/;
 const NUMBER_TEXT = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d{1,5})?$/i;
 
 export function isDecimal(value: unknown): value is Decimal {
@@ -63,6 +64,7 @@ export function asDouble(value: Numeric): number {
 }
 
 export function parseNumber(text: string): Numeric | undefined {
+  if (SHORT_NUMBER.test(text)) return Number(text) + 0;
   const old = overrideOf(parseNumber);
   if (old) return old(text);
   const trimmed = text.trim();
@@ -73,6 +75,7 @@ export function parseNumber(text: string): Numeric | undefined {
 
 /** No exponent and no trailing zeros. */
 export function numberToText(value: Numeric): string {
+  if (Number.isSafeInteger(value)) return `${value as number}`;
   const old = overrideOf(numberToText);
   if (old) return old(value);
   if (typeof value !== "number") return value.toFixed();

@@ -1,4 +1,5 @@
 import { BoxError, unmodifiableError } from "./box-error";
+import { memoize } from "./memoize";
 import { overrideOf, settings } from "./settings";
 import { ORDERED, Struct } from "./struct";
 import { didYouMean } from "./suggest";
@@ -31,6 +32,17 @@ export function columnListOf(names: readonly string[]): string {
   return overrideOf(columnListOf)?.(names) ?? names.join(",");
 }
 
+/** A column's index, how to read one of the query's own properties, or null for nothing. */
+type Meaning = number | ((query: Query) => Value) | null;
+
+const OWN_PROPERTIES = new Map<string, Meaning>([
+  ["recordcount", (query) => query.rows.length],
+  ["currentrow", (query) => query.currentIndex + 1],
+  ["columnlist", (query) => columnListOf(query.columnNames)],
+  ["columnarray", (query) => query.columnNames],
+  ["columnnames", (query) => query.columnNames],
+]);
+
 /** A table with typed, ordered columns. Indexes here count from 0. */
 export class Query extends BoxObject {
   /** The row that `query.column` reads; loops move it. */
@@ -39,6 +51,8 @@ export class Query extends BoxObject {
   private report: Struct | (() => Struct) | undefined = undefined;
   private columnList: readonly QueryColumn[] = [];
   private indexes = new Map<string, number>();
+  /** Inside a loop every name is sought here first, so each spelling is worked out once. */
+  private meaningOf: ((name: string) => Meaning) | undefined = undefined;
   private makeRow: ((values: Value[]) => Struct) | undefined = undefined;
 
   /** Each row has one value per column. */
@@ -79,6 +93,7 @@ export class Query extends BoxObject {
     for (const [index, { heading }] of columns.entries()) {
       if (heading && !this.indexes.has(heading.toLowerCase())) this.indexes.set(heading.toLowerCase(), index);
     }
+    this.meaningOf = undefined;
     this.makeRow = undefined;
   }
 
@@ -87,7 +102,7 @@ export class Query extends BoxObject {
   }
 
   findColumn(name: string): number | undefined {
-    return this.indexes.get(name.toLowerCase());
+    return this.indexes.get(name) ?? this.indexes.get(name.toLowerCase());
   }
 
   requireColumn(name: string): number {
@@ -114,13 +129,11 @@ export class Query extends BoxObject {
   }
 
   override getProperty(name: string): Value | undefined {
-    const folded = name.toLowerCase();
-    if (folded === "recordcount") return this.rows.length;
-    if (folded === "currentrow") return this.currentIndex + 1;
-    if (folded === "columnlist") return columnListOf(this.columnNames);
-    if (folded === "columnarray" || folded === "columnnames") return this.columnNames;
-    const column = this.indexes.get(folded);
-    if (column === undefined) return undefined;
+    this.meaningOf ??= memoize(
+      (spelling) => OWN_PROPERTIES.get(spelling.toLowerCase()) ?? this.findColumn(spelling) ?? null,
+    );
+    const column = this.meaningOf(name);
+    if (typeof column !== "number") return column === null ? undefined : column(this);
     return this.currentIndex < this.rows.length ? readCell(this.rows[this.currentIndex][column]) : "";
   }
 

@@ -13,7 +13,7 @@ export interface Settings {
   /** A language tag such as "en-US". `undefined` is the system's. */
   locale: string | undefined;
   /** What an old engine does in place of a cast or operator, by the function that it replaces. */
-  overrides: ReadonlyMap<unknown, unknown> | undefined;
+  overrides: ReadonlyMap<unknown, { readonly standIn: unknown }> | undefined;
 }
 
 export function defaultSettings(): Settings {
@@ -41,9 +41,9 @@ export function withSettings<T>(active: Settings, action: () => T): T {
   }
 }
 
-/** A function that an old engine may replace asks this first. */
+/** A function that an old engine may replace asks this first, unless every engine has the same answer for its argument. */
 export function overrideOf<Replaced>(replaced: Replaced): Replaced | undefined {
-  return settings.overrides?.get(replaced) as Replaced | undefined;
+  return settings.overrides?.get(replaced)?.standIn as Replaced | undefined;
 }
 
 /** Runs the action with BoxLang's own casts and operators. */

@@ -114,13 +114,14 @@ export class Struct extends BoxObject {
 
   /** A snapshot, like `values` and `entries`, so the struct may change during a loop. */
   keys(): string[] {
-    const keys = this.layout.names.filter((_, slot) => this.slots[slot] !== undefined);
+    const { names } = this.layout;
+    const keys = this.isDense ? names.slice() : names.filter((_, slot) => this.slots[slot] !== undefined);
     return this.kind.compareKeys ? keys.sort(this.kind.compareKeys) : keys;
   }
 
   values(): Value[] {
     if (this.kind.compareKeys) return this.keys().map((key) => this.get(key) ?? null);
-    return this.slots.filter((value) => value !== undefined);
+    return this.isDense ? (this.slots.slice() as Value[]) : this.slots.filter((value) => value !== undefined);
   }
 
   entries(): [string, Value][] {
@@ -128,15 +129,31 @@ export class Struct extends BoxObject {
     return this.keys().map((key, index) => [key, values[index]]);
   }
 
+  /** The struct must not change meanwhile. */
+  forEach(visit: (value: Value, key: string) => void): void {
+    if (this.kind.compareKeys || this.constructor !== Struct)
+      return this.entries().forEach(([key, value]) => visit(value, key));
+    const { slots, layout } = this;
+    for (let slot = 0; slot < slots.length; slot++) {
+      const value = slots[slot];
+      if (value !== undefined) visit(value, layout.names[slot]);
+    }
+  }
+
   /** A shallow, modifiable copy of the same kind. */
   copy(): Struct {
-    const isDense = this.layout.isShared && this.size === this.layout.names.length;
-    return isDense ? new Struct(this.kind, this.layout, this.slots.slice()) : Struct.from(this.entries(), this.kind);
+    const canShare = this.layout.isShared && this.size === this.layout.names.length;
+    return canShare ? new Struct(this.kind, this.layout, this.slots.slice()) : Struct.from(this.entries(), this.kind);
   }
 
   /** Makes one key final. */
   lock(key: string): void {
     if (this.locked !== "all") this.locked = new Set(this.locked).add(this.fold(key));
+  }
+
+  /** Whether every slot of the layout holds a value. */
+  private get isDense(): boolean {
+    return this.slots.length === this.layout.names.length && !this.slots.includes(undefined);
   }
 
   protected checkWritable(key: string): void {

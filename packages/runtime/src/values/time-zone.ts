@@ -5,6 +5,7 @@ import { memoize } from "./memoize";
 import { overrideOf } from "./settings";
 
 const LARGEST_OFFSET = 18 * 3_600_000;
+const MOST_DAYS_KEPT = 40_000;
 const START_OF_1900 = -2_208_988_800_000;
 const FIXED_OFFSET = /^(?:(?:Etc\/)?(?:UTC|GMT)$|Z$|(?:UTC|GMT)?([+-])(\d\d?)(?::?([0-5]\d))?(?::([0-5]\d))?$)/i;
 
@@ -66,18 +67,25 @@ export function zoneId(zone: string | undefined): string {
   return zone ?? (process.env.TZ === "UTC" ? "UTC" : new Intl.DateTimeFormat().resolvedOptions().timeZone);
 }
 
-const rulesOf = memoize((zone: string): ((epochMs: number) => number) => {
+type Rules = (epochMs: number) => number;
+
+/** Looking an offset up is slow, and on most days it is the same from start to end. */
+function byDay(lookUp: Rules): Rules {
+  const offsetOn = memoize((day: number) => {
+    const offset = lookUp(day * MS_PER_DAY);
+    return offset === lookUp((day + 1) * MS_PER_DAY) ? offset : null;
+  }, MOST_DAYS_KEPT);
+  return (epochMs) => offsetOn(Math.floor(epochMs / MS_PER_DAY)) ?? lookUp(epochMs);
+}
+
+const systemRules = byDay((epochMs) => Math.round(-new Date(epochMs).getTimezoneOffset() * 60_000) + 0);
+
+const rulesOf = memoize((zone: string): Rules => {
   const fixed = parseOffset(zone);
   if (fixed !== undefined) return () => fixed;
   const format = offsetFormat(findZone(zone) ?? zone);
   if (!format) throw new BoxError(unknownZoneMessage(zone));
-  const lookUp = (epochMs: number): number => parseOffset(format.format(epochMs).replace(/^.*GMT/, "GMT")) ?? 0;
-  const atStartOf = memoize((day: number) => lookUp(day * MS_PER_DAY));
-  // Asking Intl is slow, and on most days the offset is the same from start to end.
-  return (epochMs) => {
-    const day = Math.floor(epochMs / MS_PER_DAY);
-    return atStartOf(day) === atStartOf(day + 1) ? atStartOf(day) : lookUp(epochMs);
-  };
+  return byDay(memoize((epochMs) => parseOffset(format.format(epochMs).replace(/^.*GMT/, "GMT")) ?? 0));
 });
 
 /** Milliseconds ahead of UTC at that instant. */
@@ -91,8 +99,7 @@ export function earlyOffsetAt(zone: string | undefined, epochMs: number): number
 }
 
 function recordedOffsetAt(zone: string | undefined, epochMs: number): number {
-  if (zone === undefined) return Math.round(-new Date(epochMs).getTimezoneOffset() * 60_000) + 0;
-  return rulesOf(zone)(epochMs);
+  return zone === undefined ? systemRules(epochMs) : rulesOf(zone)(epochMs);
 }
 
 /** A time that the clocks skipped moves forward, and one that they repeated is the earlier, as in Java. */

@@ -33,11 +33,10 @@ export function optionsType<const Params extends readonly Param[]>(
   name: string,
   params: Params,
 ): ParamType<Arguments<Params>> {
+  const signature = { name, doc: "", params, strict: true };
   return paramType(`struct of ${params.map((param) => param.name).join(", ")}`, (value, context) => {
     const options = tryStruct(value);
-    return (
-      options && (bindArguments({ name, doc: "", params, strict: true }, [], options, context) as Arguments<Params>)
-    );
+    return options && (bindArguments(signature, [], options, context) as Arguments<Params>);
   });
 }
 

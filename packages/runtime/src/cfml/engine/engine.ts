@@ -31,7 +31,7 @@ export class Engine implements OldEngine {
     this.auditor = log && new Auditor(log, name);
     this.functions = new OldFunctions(this.table, runtime, this.auditor);
     const overrides = (runtime.settings.overrides = new Map());
-    for (const [replaced, entries] of this.table.overrides) overrides.set(replaced, this.override(entries, overrides));
+    for (const [replaced, entries] of this.table.overrides) overrides.set(replaced, this.override(entries));
   }
 
   rule(feature: string): Rule | undefined {
@@ -72,33 +72,38 @@ export class Engine implements OldEngine {
     return this.auditor?.statement(node, run) ?? run;
   }
 
-  /** While it runs it is out of the map, so that the function it replaces gives BoxLang's answer. */
-  private override(entries: readonly Override[], overrides: Map<unknown, unknown>): (...args: unknown[]) => unknown {
-    const replaced = entries[0].replaces as (...args: unknown[]) => unknown;
-    const { auditor } = this;
-    const standIn = (...args: unknown[]): unknown => {
-      overrides.set(replaced, undefined);
+  /** While the stand-in runs it is absent, so that the function it replaces gives BoxLang's answer. */
+  private override(entries: readonly Override[]): { standIn: unknown } {
+    const replaced = entries[0].replaces as (first: unknown, second: unknown) => unknown;
+    const standIn = (first: unknown, second: unknown): unknown => {
+      override.standIn = undefined;
       try {
-        const entry = entries.find(({ when }) => when?.(...(args as never)) ?? true);
-        if (!entry) return replaced(...args);
-        if (!auditor) return entry.run(...(args as never));
-        return auditor.cast(
-          {
-            cause: () => ({ entry, subject: entry.as }),
-            inputs: [],
-            changesNothing: true,
-            old: () => entry.run(...(args as never)),
-            boxlang: () => replaced(...args),
-            what: () => `${args.filter(isShown).map(showAnswer).join(" and ")} ${entry.as}`,
-          },
-          args[0],
-        );
+        for (const entry of entries as readonly Override<[unknown, unknown]>[]) {
+          if (entry.when && !entry.when(first, second)) continue;
+          return this.auditor ? auditCast(this.auditor, entry, [first, second]) : entry.run(first, second);
+        }
+        return replaced(first, second);
       } finally {
-        overrides.set(replaced, standIn);
+        override.standIn = standIn;
       }
     };
-    return standIn;
+    const override = { standIn: standIn as unknown };
+    return override;
   }
+}
+
+function auditCast(auditor: Auditor, entry: Override, args: unknown[]): unknown {
+  return auditor.cast(
+    {
+      cause: () => ({ entry, subject: entry.as }),
+      inputs: [],
+      changesNothing: true,
+      old: () => entry.run(...(args as never)),
+      boxlang: () => entry.replaces(...(args as never)),
+      what: () => `${args.filter(isShown).map(showAnswer).join(" and ")} ${entry.as}`,
+    },
+    args[0],
+  );
 }
 
 /** A cast's options are not among its operands. */

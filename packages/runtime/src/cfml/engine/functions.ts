@@ -1,16 +1,17 @@
 import { type Frame, frameOf } from "../../interpreter/frame";
-import { type Bif, callBif } from "../../modules/bif";
+import { type Bif, type BifCall, callBif } from "../../modules/bif";
 import { bindArguments } from "../../modules/bind";
 import type { Completion, Component } from "../../modules/component";
 import type { Environment } from "../../modules/environment";
 import { others } from "../../modules/params";
 import { DateTime } from "../../values/date-time";
+import { memoize, memoizeWeakly } from "../../values/memoize";
 import { isNumber } from "../../values/number";
 import { Struct } from "../../values/struct";
 import type { Value } from "../../values/value";
 import { showCall } from "./answers";
 import type { Auditor, Cause } from "./auditor";
-import { type Base, OldCall } from "./old-call";
+import { type Base, OldCall, positionalCall } from "./old-call";
 import { repeatableFunctions } from "./replay";
 import type { DifferenceTable, Variant } from "./table";
 
@@ -36,6 +37,7 @@ function isSimple(value: Value): boolean {
 /** The old engine's functions and components. */
 export class OldFunctions {
   private repeatable: Map<string, string> | undefined = undefined;
+  private readonly functionOver = memoizeWeakly((base: Bif) => memoize((name: string) => this.build(name, base)));
 
   constructor(
     private readonly table: DifferenceTable,
@@ -83,26 +85,34 @@ export class OldFunctions {
   }
 
   function(name: string, base: Bif | undefined): Bif | undefined {
+    return base ? this.functionOver(base)(name) : this.build(name, base);
+  }
+
+  private build(name: string, base: Bif | undefined): Bif | undefined {
     const variants = this.variantsOf(name, "function");
     const signature = this.signatureOf(variants, base);
     const family = this.familyOf(base);
     if (!signature || (variants.length === 0 && !family)) return base;
     const subject = variants[0]?.name ?? signature.name;
+    const anyCall: BifCall = (positional, named, context) => {
+      const frame = frameOf(context);
+      const call = this.callOf(signature, variants, named);
+      const old = (): Value =>
+        call
+          ? this.run(call, signature, base, positional, named, frame)
+          : callBif(base ?? signature, positional, named, frame);
+      if (!this.auditor) return old();
+      const boxlang =
+        base && !base.refusal ? (values: Value[], names?: Struct) => callBif(base, values, names, frame) : undefined;
+      const show = (values: readonly Value[], names?: Struct): string => showCall(subject, values, names);
+      return this.audit({ subject, call, variants, family, positional, named, old, boxlang, show }, frame);
+    };
+    if (this.auditor) return { ...signature, call: anyCall };
+    let byPosition: BifCall | undefined;
     return {
       ...signature,
-      call: (positional, named, context) => {
-        const frame = frameOf(context);
-        const call = this.callOf(signature, variants, named);
-        const old = (): Value =>
-          call
-            ? this.run(call, signature, base, positional, named, frame)
-            : callBif(base ?? signature, positional, named, frame);
-        if (!this.auditor) return old();
-        const boxlang =
-          base && !base.refusal ? (values: Value[], names?: Struct) => callBif(base, values, names, frame) : undefined;
-        const show = (values: readonly Value[], names?: Struct): string => showCall(subject, values, names);
-        return this.audit({ subject, call, variants, family, positional, named, old, boxlang, show }, frame);
-      },
+      call: (positional, named, context) =>
+        (named ? anyCall : (byPosition ??= positionalCall(signature, variants, base)))(positional, named, context),
     };
   }
 

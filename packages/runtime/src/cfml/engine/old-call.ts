@@ -1,6 +1,8 @@
 // One call of a function, member or component, as the old engine answers it.
 import type { Frame } from "../../interpreter/frame";
-import { bindArguments, type Signature } from "../../modules/bind";
+import { argumentObjectFor } from "../../modules/argument-object";
+import { type Bif, type BifCall, callOf } from "../../modules/bif";
+import { bindArguments, Binder, type Signature } from "../../modules/bind";
 import type { Body } from "../../modules/component";
 import type { Original } from "../../modules/difference";
 import { Struct } from "../../values/struct";
@@ -36,4 +38,27 @@ export class OldCall {
     const change = applying.find((variant) => variant.change.run)?.change;
     return change?.run ? ((change.run(args, frame, original, body) ?? null) as Value) : original();
   }
+}
+
+/** Answers as `OldCall` does where no argument is named and no audit needs an explanation, with its work done ahead. */
+export function positionalCall(signature: Bif, variants: readonly Variant[], base: Bif | undefined): BifCall {
+  const boxlang = callOf(base ?? signature);
+  const changes = variants.map(({ change }) => change).filter(({ onlyNamed }) => !onlyNamed);
+  if (changes.length === 0) return boxlang;
+  const { params, arrange, external } = signature;
+  const binder = new Binder(signature);
+  const steps = changes.flatMap(({ when, run }) =>
+    run ? { when, run, forWhen: when && argumentObjectFor(params, when), forRun: argumentObjectFor(params, run) } : [],
+  );
+  return (positional, _named, context) => {
+    const values = binder.bind(arrange ? arrange(positional) : positional, undefined, context);
+    const step = steps.find(({ when, forWhen }) => !when || !forWhen || when(forWhen(values)));
+    const original: Original = (changed) =>
+      Array.isArray(changed)
+        ? boxlang(changed, undefined, context)
+        : boxlang(positional, changed && Struct.from(Object.entries(changed)), context);
+    const result = step ? ((step.run(step.forRun(values), context, original, undefined) ?? null) as Value) : original();
+    if (external) context.runtime.typedFormulas.forget(result);
+    return result;
+  };
 }

@@ -1,7 +1,7 @@
 // Lets the audit repeat a call as BoxLang would make it, with no effect on the running script.
 import { Instance } from "../../interpreter/instance";
 import { namesOf } from "../../modules/methods";
-import type { Module } from "../../modules/module";
+import { isSelfContained, type Module } from "../../modules/module";
 import { DateTime } from "../../values/date-time";
 import { BoxFunction } from "../../values/function";
 import { Layout } from "../../values/layout";
@@ -12,8 +12,6 @@ import { BoxObject, type Value } from "../../values/value";
 import { compatConversionBifs } from "../compat/conversion";
 import { compatDateBifs } from "../compat/dates";
 
-const SELF_CONTAINED =
-  /^(array|struct|list|string|query|decision|conversion|math|temporal|format|i18n|binary|encryption)$/;
 /** These read a clock or a random source, or change more than the top level of their arguments. */
 const UNREPEATABLE =
   /^(now|rand\w*|generateSecretKey|(set|clear)(Locale|Timezone)|struct(Get|KeyTranslate)|queryRegisterFunction|dataNavigate|precisionEvaluate)$/i;
@@ -23,7 +21,7 @@ const READER =
 
 /** The names of the functions that touch nothing but their arguments, each with its family, or "reader". */
 export function repeatableFunctions(modules: readonly Module[]): Map<string, string> {
-  const families = modules.filter(({ name }) => SELF_CONTAINED.test(name));
+  const families = modules.filter(isSelfContained);
   const compat = { name: "cfml", bifs: [...compatConversionBifs, ...compatDateBifs] };
   const declared = [compat, ...families].flatMap(({ name, bifs = [] }) =>
     bifs.flatMap((bif) =>

@@ -62,6 +62,12 @@ export function compileArguments(
   }));
   // Arguments that are passed on take the order of the next function's parameters.
   const kind = args.some((arg) => isScopeName(arg.value, "arguments")) ? PLAIN : ORDERED;
+  const names = args.slice(plainCount).map(({ name }) => name);
+  if (names.every((name): name is string => typeof name === "string" && !/^argumentCollection$/i.test(name))) {
+    const create = Struct.factory(names, kind);
+    const namedValues = compileList(values.slice(plainCount));
+    return { ...compilePositional(values.slice(0, plainCount)), named: (frame) => create(namedValues(frame)) };
+  }
   return {
     ...compilePositional(values.slice(0, plainCount)),
     named(frame, positional) {

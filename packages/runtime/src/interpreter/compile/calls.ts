@@ -1,5 +1,5 @@
 import type { BifReference, Call, Identifier, Index, Member, MemberReference, New, StaticMember } from "@bx/parser";
-import { type Bif, callBif } from "../../modules/bif";
+import { type Bif, type BifCall, callBif, callOf } from "../../modules/bif";
 import { namesOf } from "../../modules/methods";
 import { BoxError } from "../../values/box-error";
 import { toText } from "../../values/cast";
@@ -25,6 +25,8 @@ import { compileFind, isHiddenByScope } from "./identifiers";
 import { compileColumnOrValue, compileOwner, compileStaticOwner } from "./members";
 import { compileText } from "./text";
 
+const CHANGES_NO_FILE = /^(writeoutput|echo|isdefined|evaluate)$/;
+
 export function findBif(name: string, { unit }: StaticScope): Bif | undefined {
   const folded = name.toLowerCase();
   const bif = unit.rules.findBif(folded, unit.runtime);
@@ -42,11 +44,15 @@ function compileBifCall(node: Call, bif: Bif, calledName: string, scope: StaticS
     folded === "isnull" ? compileSafely : compileFirst,
   );
   const { span } = node;
+  const call = callOf(bif);
+  const { runtime } = scope.unit;
+  const mayChangeFiles = !CHANGES_NO_FILE.test(folded) && !runtime.registry.isSelfContained(bif.name);
   return (frame) => {
     const values = positional(frame);
     const names = named?.(frame, values);
     frame.span = span;
-    return callBif(bif, values, names, frame);
+    if (mayChangeFiles) runtime.diskEpoch++;
+    return call(values, names, frame);
   };
 }
 
@@ -120,11 +126,11 @@ function methodInvoker(name: string): Invoke {
 }
 
 /** Finds the BIF behind a member call on a string, array or plain struct, when it takes the receiver first. */
-function memberFinder(name: string, scope: StaticScope): (target: Value) => Bif | undefined {
+function memberFinder(name: string, scope: StaticScope): (target: Value) => BifCall | undefined {
   const site = new KeySite(name);
   const [onString, onArray, onStruct] = ["string", "array", "struct"].map((type) => {
     const member = scope.unit.runtime.registry.memberOfType(site.folded, type);
-    return member?.position === 0 ? member.bif : undefined;
+    return member?.position === 0 ? callOf(member.bif) : undefined;
   });
   return (target) => {
     if (typeof target === "string") return onString;
@@ -150,7 +156,7 @@ function compileMethodCall(node: Call, callee: Member | StaticMember, scope: Sta
     const values = bif ? positionalAfter(target, frame) : positional(frame);
     const names = named?.(frame, values);
     frame.span = nameSpan;
-    const result = bif ? callBif(bif, values, names, frame) : invoke(target, values, names, frame);
+    const result = bif ? bif(values, names, frame) : invoke(target, values, names, frame);
     if (result !== undefined) return result;
     if (isSafe) return null;
     throw missingMethod(target, name, frame);

@@ -1,8 +1,10 @@
 import type { Attribute, Component as ComponentNode } from "@bx/parser";
-import { bindArguments } from "../../modules/bind";
+import { argumentObjectFor } from "../../modules/argument-object";
+import { Binder } from "../../modules/bind";
 import type { Body, Component } from "../../modules/component";
 import { BoxError } from "../../values/box-error";
 import { toStruct } from "../../values/cast";
+import { memoizeWeakly } from "../../values/memoize";
 import { ORDERED, Struct } from "../../values/struct";
 import { didYouMean } from "../../values/suggest";
 import { runCustomTag } from "../custom-tags";
@@ -12,7 +14,10 @@ import { Routine } from "../routine";
 import type { Evaluate, Execute, StaticScope } from "../unit";
 import { UserFunction } from "../user-function";
 import { compileExpression } from "./expressions";
+import { compileList } from "./literals";
 import { compileBody } from "./statements";
+
+const CHANGES_NO_FILE = /^(include|output|loop|savecontent|silent|param)$/;
 
 function compileAttribute(component: string, { name, value }: Attribute, scope: StaticScope): Evaluate {
   const evaluate = compileExpression(value, scope);
@@ -21,15 +26,14 @@ function compileAttribute(component: string, { name, value }: Attribute, scope: 
 }
 
 function compileAttributes(node: ComponentNode, component: string, scope: StaticScope): (frame: Frame) => Struct {
-  const attributes = node.attributes.map((attribute) => ({
-    name: attribute.name,
-    evaluate: compileAttribute(component, attribute, scope),
-  }));
+  const names = node.attributes.map(({ name }) => name);
+  const create = Struct.factory(names, ORDERED);
+  const evaluate = compileList(node.attributes.map((attribute) => compileAttribute(component, attribute, scope)));
+  const hasCollection = names.some((name) => /^attributeCollection$/i.test(name));
   return (frame) => {
-    const values = new Struct(ORDERED);
-    for (const { name, evaluate } of attributes) values.set(name, evaluate(frame));
+    const values = create(evaluate(frame));
     frame.span = node.span;
-    const collection = values.get("attributeCollection");
+    const collection = hasCollection ? values.get("attributeCollection") : undefined;
     if (collection !== undefined) {
       values.delete("attributeCollection");
       for (const [key, value] of toStruct(collection).entries()) if (!values.has(key)) values.set(key, value);
@@ -71,6 +75,11 @@ function insideQueryLoop(node: ComponentNode): ComponentNode | undefined {
   return { ...node, name: "output", attributes: node.attributes.filter(isOfLoop), body: [inner] };
 }
 
+const bindingOf = memoizeWeakly((component: Component) => ({
+  binder: new Binder(component),
+  objectOf: argumentObjectFor(component.params, component.run),
+}));
+
 export function compileComponent(node: ComponentNode, scope: StaticScope): Execute {
   const { rules, engine } = scope.unit;
   const name = rules.componentName(node.name.toLowerCase());
@@ -86,18 +95,35 @@ export function compileComponent(node: ComponentNode, scope: StaticScope): Execu
     const source = { name: node.name, taglib: customTag.taglib };
     return (frame) => runCustomTag(source, evaluateAttributes(frame), frame, bodyIn(frame));
   }
-  return (frame) => {
+  const refusal =
+    (message: () => string): Execute =>
+    (frame) => {
+      evaluateAttributes(frame);
+      throw new BoxError(message());
+    };
+  if (!component)
+    return refusal(
+      () => `Component [${node.name}] could not be found.${didYouMean(node.name, registry.components.keys())}`,
+    );
+  if (component.body === "required" && !node.body) return refusal(() => `The component [${node.name}] needs a body.`);
+  if (component.body === "none" && node.body?.length)
+    return refusal(() => `The component [${node.name}] takes no body.`);
+  const { runtime } = scope.unit;
+  const { binder, objectOf } = bindingOf(component);
+  const translate = rules.attributeTranslator?.(name);
+  const run: Execute = (frame) => {
     const attributes = evaluateAttributes(frame);
-    if (!component) {
-      throw new BoxError(
-        `Component [${node.name}] could not be found.${didYouMean(node.name, registry.components.keys())}`,
-      );
+    translate?.(attributes, frame);
+    const body = bodyIn(frame);
+    return component.run(objectOf(binder.bind([], attributes, frame)), frame, body) ?? undefined;
+  };
+  if (CHANGES_NO_FILE.test(name)) return run;
+  return (frame) => {
+    runtime.diskEpoch++;
+    try {
+      return run(frame);
+    } finally {
+      runtime.diskEpoch++;
     }
-    if (component.body === "required" && !node.body) throw new BoxError(`The component [${node.name}] needs a body.`);
-    if (component.body === "none" && node.body?.length)
-      throw new BoxError(`The component [${node.name}] takes no body.`);
-    rules.translateAttributes?.(name, attributes, frame);
-    const bound = bindArguments(component, [], attributes, frame);
-    return component.run(bound as never, frame, bodyIn(frame)) ?? undefined;
   };
 }

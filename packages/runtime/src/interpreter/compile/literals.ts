@@ -16,11 +16,12 @@ export function compileNumber({ text }: NumberLiteral): Evaluate {
 
 /** Evaluates each expression into a new array. */
 export function compileList(items: readonly Evaluate[]): (frame: Frame) => Value[] {
-  const [first, second, third] = items;
+  const [first, second, third, fourth] = items;
   if (items.length === 0) return () => [];
   if (items.length === 1) return (frame) => [first(frame)];
   if (items.length === 2) return (frame) => [first(frame), second(frame)];
   if (items.length === 3) return (frame) => [first(frame), second(frame), third(frame)];
+  if (items.length === 4) return (frame) => [first(frame), second(frame), third(frame), fourth(frame)];
   return (frame) => items.map((item) => item(frame));
 }
 

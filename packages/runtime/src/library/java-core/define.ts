@@ -146,6 +146,7 @@ class ClassReference extends JavaObject {
   override construct(positional: Value[], _named: Struct | undefined, context: Context): Value {
     const init = this.statics().find("init");
     if (!init) throw new BoxError(`The Java class [${this.javaClass}] has no constructor. Use its static methods.`);
+    context.runtime.diskEpoch++;
     return (this.instance = callDeclaredMethod(init, this, positional, undefined, context));
   }
 

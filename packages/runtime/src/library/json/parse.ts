@@ -186,7 +186,8 @@ class JsonReader {
     const wholeLength = (point < 0 ? end : point) - start;
     const isPadded = wholeLength > 1 && text.charCodeAt(start) === ZERO;
     const next = text[end];
-    if (wholeLength === 0 || isPadded || point === end - 1 || (next !== "," && next !== "]" && next !== "}")) return undefined;
+    if (wholeLength === 0 || isPadded || point === end - 1 || (next !== "," && next !== "]" && next !== "}"))
+      return undefined;
     this.position = end;
     const size = point < 0 ? digits : digits / POWERS_OF_TEN[end - point - 1];
     return isNegative ? 0 - size : size;

@@ -10,13 +10,22 @@ import { checkSize, insertAll, insertionIndexAt } from "../collection/positions"
 import { defineQueryBif, EDITED_QUERY, MODIFIABLE_QUERY, rowIndexAt } from "./define";
 import { rowFromArray, rowFromStruct, rowsFor, rowsFromData } from "./rows";
 
-function addEmptyRows(query: Query, count: number): void {
+function appendRows(query: Query, rows: readonly Value[][]): Query {
+  for (const row of rows) query.rows.push(row);
+  return query;
+}
+
+/** Takes a number of empty rows, or their data. */
+export function addRows(query: Query, countOrData: Value): void {
+  const count = tryInteger(countOrData);
+  if (count === undefined) return void appendRows(query, rowsFromData(query, countOrData));
   checkSize(count);
   for (let added = 0; added < count; added++) query.rows.push(query.columns.map((): Value => null));
 }
 
-function appendRows(query: Query, rows: readonly Value[][]): Query {
-  for (const row of rows) query.rows.push(row);
+export function setCell(query: Query, column: string, value: Value, row = query.rows.length): Query {
+  const index = query.requireColumn(column);
+  query.rows[rowIndexAt(query, row)][index] = castCell(value, query.columns[index].type);
   return query;
 }
 
@@ -27,9 +36,7 @@ export const editingBifs: Bif[] = [
     params: [EDITED_QUERY, aliased(optional("rowData", "any", 1), "number", "row", "data")],
     run({ query, rowData }) {
       const before = query.rows.length;
-      const count = tryInteger(rowData);
-      if (count === undefined) appendRows(query, rowsFromData(query, rowData));
-      else addEmptyRows(query, count);
+      addRows(query, rowData);
       return query.rows.length > before ? query.rows.length : 0;
     },
   }),
@@ -42,11 +49,7 @@ export const editingBifs: Bif[] = [
       required("value", "any"),
       aliased(optional("row", "integer"), "row_number"),
     ],
-    run({ query, column, value, row = query.rows.length }) {
-      const index = query.requireColumn(column);
-      query.rows[rowIndexAt(query, row)][index] = castCell(value, query.columns[index].type);
-      return query;
-    },
+    run: ({ query, column, value, row }) => setCell(query, column, value, row),
   }),
   defineQueryBif({
     name: "querySetRow",

@@ -1,5 +1,6 @@
 // The two syntaxes for replacement text. Each gives plain text when the template refers to no group.
 import { BoxError } from "../../values/box-error";
+import { memoize } from "../../values/memoize";
 import type { JavaRegex, Match } from "./java-regex";
 
 type Replacement = string | ((match: Match) => string);
@@ -33,16 +34,16 @@ function changeCase(text: string, command: string): string {
 /** Text, a group's number, or a command to change case. */
 type Part = string | number | { readonly command: string };
 
-function parseTemplate(template: string): Part[] {
-  return template.split(/(\\+(?:\d+|[ULEul]))/).flatMap((piece, index): Part[] => {
+const parseTemplate = memoize((template: string): readonly Part[] =>
+  template.split(/(\\+(?:\d+|[ULEul]))/).flatMap((piece, index): Part[] => {
     if (index % 2 === 0) return [piece];
     const backslashes = piece.lastIndexOf("\\") + 1;
     const symbol = piece.slice(backslashes);
     const quoted = "\\".repeat(backslashes >> 1);
     if (backslashes % 2 === 0) return [quoted + symbol];
     return [quoted, /\d/.test(symbol) ? Number(symbol) : { command: symbol }];
-  });
-}
+  }),
+);
 
 /**
  * BoxLang's: `\1` is a group, `\U` and `\L` set the case until `\E`, and `\u` and `\l` set that of one character.

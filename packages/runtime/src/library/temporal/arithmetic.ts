@@ -37,16 +37,18 @@ export function withClock(date: DateTime, changes: Partial<Clock>): DateTime {
   return atWallClock(date, wallClockOf({ ...clock, day: Math.min(clock.day, daysInMonth(clock.year, clock.month)) }));
 }
 
-const LIMITS = { month: [1, 12], day: [1, 31], hour: [0, 23], minute: [0, 59], second: [0, 59], millisecond: [0, 999] };
+function checkPart(part: string, value: number, least: number, most: number): void {
+  if (value < least || value > most)
+    throw new BoxError(`Invalid date: the ${part} must be from ${least} to ${most}, not ${value}.`);
+}
 
 export function checkClock(clock: Clock): Clock {
-  for (const part of Object.keys(LIMITS) as (keyof typeof LIMITS)[]) {
-    const least = LIMITS[part][0];
-    const most = part === "day" ? daysInMonth(clock.year, clock.month) : LIMITS[part][1];
-    if (clock[part] < least || clock[part] > most) {
-      throw new BoxError(`Invalid date: the ${part} must be from ${least} to ${most}, not ${clock[part]}.`);
-    }
-  }
+  checkPart("month", clock.month, 1, 12);
+  checkPart("day", clock.day, 1, daysInMonth(clock.year, clock.month));
+  checkPart("hour", clock.hour, 0, 23);
+  checkPart("minute", clock.minute, 0, 59);
+  checkPart("second", clock.second, 0, 59);
+  checkPart("millisecond", clock.millisecond, 0, 999);
   return clock;
 }
 

@@ -103,7 +103,8 @@ export const creatingBifs: Bif[] = [
       optional("day", "integer", 1),
       ...TIME_PARAMS,
     ],
-    run: (parts) => createDate({ ...parts, year: fullYear(parts.year) }, parts.timezone),
+    run: ({ year, month, day, hour, minute, second, millisecond, timezone }) =>
+      createDate({ year: fullYear(year), month, day, hour, minute, second, millisecond }, timezone),
   }),
   defineBif({
     name: "createTime",
@@ -138,7 +139,7 @@ export const creatingBifs: Bif[] = [
       optional("locale", LOCALE),
     ],
     member: ["parseDateTime", "toDateTime"].map((name) => ({ on: "string", name })),
-    run: (args) => parseDate(args, false),
+    run: ({ date, format, timezone, locale }) => parseDate({ date, format, timezone, locale }, false),
   }),
 ];
 

@@ -55,6 +55,6 @@ export const formattingBifs: Bif[] = KINDS.map((kind) =>
       ...["datetime", "string"].map((on) => ({ on, name: `${kind}Format` })),
       ...(kind === "dateTime" ? [{ on: "datetime", name: "format" }] : []),
     ],
-    run: (args) => format(kind, args),
+    run: ({ date, mask, timezone, locale }) => format(kind, { date, mask, timezone, locale }),
   }),
 );

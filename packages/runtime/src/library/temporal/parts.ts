@@ -80,7 +80,7 @@ export const partBifs: Bif[] = [
       doc: PARTS[part][0],
       params: PART_PARAMS,
       member: ["datetime", "string"].map((on) => ({ on, name: part === "getTimezone" ? "timezone" : part })),
-      run: (args) => readPart(part, args),
+      run: ({ date, timezone, locale }) => readPart(part, { date, timezone, locale }),
     }),
   ),
   defineBif({

@@ -2,6 +2,7 @@
 import { insertAll, insertionIndexAt } from "../../../library/collection/positions";
 import { checkDistinct, columnNamesIn, createQuery } from "../../../library/query/columns";
 import { defineQueryBif, EDITED_QUERY, MODIFIABLE_QUERY } from "../../../library/query/define";
+import { addRows, setCell } from "../../../library/query/editing";
 import { rowFromArray, rowsFromData } from "../../../library/query/rows";
 import { defineBif } from "../../../modules/bif";
 import { defineDifference, type Difference } from "../../../modules/difference";
@@ -129,8 +130,8 @@ export function queryEditingDifferences(): Difference[] {
       ...results,
       of: "queryAddRow",
       params: [EDITED_QUERY, aliased(optional("numberOrData", "any", 1), "number", "data", "rowData", "row")],
-      run({ query, numberOrData }, context) {
-        context.runtime.callBif("queryAddRow", [query, numberOrData], context);
+      run({ query, numberOrData }) {
+        addRows(query, numberOrData);
         return query.rows.length;
       },
     }),
@@ -173,8 +174,7 @@ export function queryEditingDifferences(): Difference[] {
         required("value", "any"),
         aliased(optional("row_number", "truncated"), "row", "number"),
       ],
-      run: ({ query, column_name, value, row_number = null }, _, boxlang) =>
-        boxlang([query, column_name, value, row_number]) !== null,
+      run: ({ query, column_name, value, row_number }) => setCell(query, column_name, value, row_number) !== null,
     }),
     defineDifference({
       ...results,

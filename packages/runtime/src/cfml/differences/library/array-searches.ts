@@ -20,6 +20,9 @@ type Matcher = (item: Value) => boolean;
 export function areAlike(left: Value, right: Value, caseSensitive: boolean): boolean {
   if (left === right) return true;
   if (left === null || right === null) return false;
+  // Unequal whole numbers differ as text too, and unequal texts do when case counts.
+  if (Number.isSafeInteger(left) && Number.isSafeInteger(right)) return false;
+  if (caseSensitive && typeof left === "string" && typeof right === "string") return false;
   if (isSimpleValue(left) && isSimpleValue(right))
     return caseSensitive ? toText(left) === toText(right) : equals(left, right);
   if (Array.isArray(left) && Array.isArray(right))

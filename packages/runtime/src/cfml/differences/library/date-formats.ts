@@ -52,7 +52,7 @@ function formatter(kind: MaskKind, says: string, fix: string, [usual, local]: re
       ...about,
       of: `${kind}Format`,
       params: [DATE, may("mask", "string", usual), zoneParam()],
-      run: (args, context) => write(kind, args, US, context),
+      run: ({ date, mask, timezone }, context) => write(kind, { date, mask, timezone }, US, context),
     }),
     defineDifference({
       ...about,
@@ -73,9 +73,10 @@ function parsedDate(date: DateTime | undefined, text: string, format: string | u
 function parseAnywhere(text: string, format: string | undefined, zone: string | undefined): DateTime {
   if (format && !/^(?:pop|standard)$/i.test(format))
     return parsedDate(readByMask(text, patternForParsing(format), US, zone), text, format);
-  const year = /^\d{1,5}$/.test(text)
-    ? DateTime.fromWallClock(epochDay(Number(text) || 1, 1, 1) * MS_PER_DAY, zone)
-    : undefined;
+  const year =
+    text.length <= 5 && /^\d{1,5}$/.test(text)
+      ? DateTime.fromWallClock(epochDay(Number(text) || 1, 1, 1) * MS_PER_DAY, zone)
+      : undefined;
   return parsedDate(year ?? readLuceeDate(text, zone), text, undefined);
 }
 

@@ -8,6 +8,7 @@ import { type MaskKind, STYLES, stylesIn } from "../../../values/date-styles";
 import type { DateTime } from "../../../values/date-time";
 import { weekOfMonth } from "../../../values/date-weeks";
 import { US } from "../../../values/locale";
+import { memoize } from "../../../values/memoize";
 
 function field(letter: string, count: number): Field {
   return { letter, count };
@@ -68,12 +69,15 @@ export function withoutDot(name: string): string {
   return name.replace(/\.$/, "");
 }
 
-function writeRun(run: string, kind: "date" | "time", date: DateTime, locale: string): string {
-  const { clock } = date;
-  if (/^l/i.test(run)) return pad(clock.millisecond, run.length);
-  if (run[0] === "W") return pad(weekOfMonth(clock, locale), run.length);
-  const text = formatDate(date, [tokenOf(run, kind)], /^t/i.test(run) ? US : locale);
-  return /^(?:ddd|mmm)$/i.test(run) ? withoutDot(text) : text;
+type Writer = (date: DateTime, locale: string) => string;
+
+function runWriter(run: string, kind: "date" | "time"): Writer {
+  if (/^l/i.test(run)) return ({ clock }) => pad(clock.millisecond, run.length);
+  if (run[0] === "W") return ({ clock }, locale) => pad(weekOfMonth(clock, locale), run.length);
+  const pattern = [tokenOf(run, kind)];
+  if (/^t/i.test(run)) return (date) => formatDate(date, pattern, US);
+  if (/^(?:ddd|mmm)$/i.test(run)) return (date, locale) => withoutDot(formatDate(date, pattern, locale));
+  return (date, locale) => formatDate(date, pattern, locale);
 }
 
 /** Java puts a narrow no-break space before AM and PM, which Lucee leaves only where there is a date too. */
@@ -98,19 +102,29 @@ export function patternForParsing(mask: string): Pattern {
   return named ? javaPattern(named) : dateTimePattern(mask);
 }
 
-export function formatLuceeDate(date: DateTime, mask: string, kind: MaskKind, locale: string): string {
+const RUNS = {
+  date: /([dD]{1,4}|[mM]{1,4}|[yY]{1,4}|[gG]+|ww?|WW?|z+|Z+|X+)/,
+  time: /(hh?|HH?|[mMnN]{1,2}|[sS]{1,2}|[lL]{1,3}|[tT]{1,2}|z+|Z+|X+)/,
+};
+
+function maskWriter(mask: string, kind: MaskKind): Writer {
   const name = mask.toLowerCase();
   const style = STYLES.find((candidate) => candidate === name);
-  if (style) return styled(date, stylesIn(locale)(style)[kind], kind, locale);
+  if (style) return (date, locale) => styled(date, stylesIn(locale)(style)[kind], kind, locale);
   if (kind === "dateTime") {
     if (name === "epoch" || name === "epochms")
-      return String(name === "epoch" ? Math.trunc(date.epochMs / 1000) : date.epochMs);
-    return formatDate(date, patternForParsing(mask), locale);
+      return ({ epochMs }) => String(name === "epoch" ? Math.trunc(epochMs / 1000) : epochMs);
+    const pattern = patternForParsing(mask);
+    return (date, locale) => formatDate(date, pattern, locale);
   }
-  if (kind === "date" && (name === "iso" || name === "iso8601")) return isoDay(date.clock);
-  const runs =
-    kind === "date"
-      ? /[dD]{1,4}|[mM]{1,4}|[yY]{1,4}|[gG]+|ww?|WW?|z+|Z+|X+/g
-      : /hh?|HH?|[mMnN]{1,2}|[sS]{1,2}|[lL]{1,3}|[tT]{1,2}|z+|Z+|X+/g;
-  return mask.replace(runs, (run) => writeRun(run, kind, date, locale));
+  if (kind === "date" && (name === "iso" || name === "iso8601")) return ({ clock }) => isoDay(clock);
+  const pieces = mask.split(RUNS[kind]).map((piece, index) => (index % 2 === 0 ? piece : runWriter(piece, kind)));
+  return (date, locale) =>
+    pieces.reduce<string>((text, piece) => text + (typeof piece === "string" ? piece : piece(date, locale)), "");
+}
+
+const writersOf = memoize((kind: MaskKind) => memoize((mask: string) => maskWriter(mask, kind)));
+
+export function formatLuceeDate(date: DateTime, mask: string, kind: MaskKind, locale: string): string {
+  return writersOf(kind)(mask)(date, locale);
 }

@@ -4,6 +4,7 @@ import { type Clock, daysInMonth, isoDay, isoTime, MS_PER_DAY, wallClockOf } fro
 import { tryOperand } from "../../../values/cast";
 import { dateNames } from "../../../values/date-names";
 import { nanosOfFraction } from "../../../values/date-parsed";
+import { readPlainDate } from "../../../values/date-plain";
 import { DateTime } from "../../../values/date-time";
 import { US } from "../../../values/locale";
 import { asDouble, parseNumber } from "../../../values/number";
@@ -102,14 +103,18 @@ export function withTime(day: Day, text: string, defaultZone: string | undefined
   const [, hours = 0, minutes = 0, seconds = 0, fraction = "", half, zoneText] = match;
   const clockHour = Number(hours);
   const hour = half ? (clockHour % 12) + (/p/i.test(half) ? 12 : 0) : clockHour;
-  const time = {
+  const [minute, second] = [Number(minutes), Number(seconds)];
+  if (!isRealTime({ hour: clockHour, minute, second })) return undefined;
+  const millisecond = Math.floor(nanosOfFraction(fraction) / 1e6);
+  const wallClockMs = wallClockOf({
+    year: day.year,
+    month: day.month,
+    day: day.day,
     hour,
-    minute: Number(minutes),
-    second: Number(seconds),
-    millisecond: Math.floor(nanosOfFraction(fraction) / 1e6),
-  };
-  if (!isRealTime({ ...time, hour: clockHour })) return undefined;
-  const wallClockMs = wallClockOf({ ...day, ...time });
+    minute,
+    second,
+    millisecond,
+  });
   if (zoneText === "") return DateTime.fromWallClock(wallClockMs, defaultZone);
   const zone = /^(?:[A-Z]{1,4}|[+-]\d|(?:GMT)?[+-]\d\d(?::?\d\d)?)$/.test(zoneText) ? zoneInText(zoneText) : undefined;
   return zone === undefined ? undefined : new DateTime(wallClockToInstant(zone, wallClockMs));
@@ -126,6 +131,8 @@ export function withoutWeekday(text: string): string {
 
 /** Unlike a cast, it does not take a number for a count of days. */
 export function readLuceeDate(given: string, zone = settings.timezone): DateTime | undefined {
+  const plain = readPlainDate(given);
+  if (plain !== undefined) return DateTime.fromWallClock(plain, zone);
   if (given.length < 3 || given.length > 80 || !/\d/.test(given)) return undefined;
   const text = withoutWeekday(given.trim().replaceAll("\u202f", " "));
   if (text.startsWith("{")) {

@@ -9,9 +9,12 @@ const LONG_LIMIT = 2 ** 63;
 
 /** The double's exact value, rounded. Digits past those that tell it from its neighbours are zeros, as in Java. */
 export function fixedDigits(size: number, places: number, ties: "up" | "even"): string {
-  const shortest = new Decimal(size);
-  const extra = shortest.decimalPlaces() - places;
-  if (extra <= 0 || places > 99) return shortest.toFixed(places);
+  const text = String(size);
+  const point = text.indexOf(".");
+  // Only a number that prints with an exponent needs the decimal library to count its places.
+  const given = text.includes("e") ? new Decimal(size).decimalPlaces() : point < 0 ? 0 : text.length - point - 1;
+  const extra = given - places;
+  if (extra <= 0 || places > 99) return new Decimal(size).toFixed(places);
   if (ties === "up" || extra > 1) return size.toFixed(places);
   return new Decimal(size.toFixed(100)).toFixed(places, Decimal.ROUND_HALF_EVEN);
 }

@@ -6,7 +6,7 @@ import { boxReplacement, javaReplacement } from "../../../library/regex/replacem
 import { describeMatch } from "../../../library/string/matching";
 import type { Context } from "../../../modules/context";
 import { type Change, defineDifference, type Difference } from "../../../modules/difference";
-import { memoize } from "../../../values/memoize";
+import { memoize, memoizeRecent } from "../../../values/memoize";
 import type { Value } from "../../../values/value";
 import { isLeftToAudit } from "../checks/warnings";
 import { usesJavaRegex } from "./application";
@@ -38,11 +38,11 @@ function regexMaker(): (
   context: Context,
 ) => JavaRegex {
   const translated = memoize(toJavaSyntax);
+  const isWide = memoizeRecent((text) => /[^\0-\x7f]/.test(text));
   return (pattern, text, caseSensitive, multiline, context) => {
     const isJava = usesJavaRegex(context);
     // Word characters and case cover every alphabet. That costs time, so it is asked for only where it can matter.
-    const alphabets =
-      !isJava && /[^\0-\x7f]/.test(text) ? PATTERN_FLAGS.UNICODE_CHARACTER_CLASS | PATTERN_FLAGS.UNICODE_CASE : 0;
+    const alphabets = !isJava && isWide(text) ? PATTERN_FLAGS.UNICODE_CHARACTER_CLASS | PATTERN_FLAGS.UNICODE_CASE : 0;
     const flags =
       BOXLANG_SYNTAX |
       alphabets |
@@ -64,6 +64,7 @@ function allMatches(search: (index: number) => Match | null, from: number): Matc
 
 export function regexDifferences(): Difference[] {
   const regexFor = regexMaker();
+  const withDoubledBackslashes = memoize((template: string) => template.replace(/\\+(?=\\[\dULEul])/g, "$&$&"));
   const [PATTERN, MULTILINE, SCOPE] = [
     need("regex|reg_expression", "string"),
     may("multiline", "boolean", false),
@@ -116,10 +117,9 @@ export function regexDifferences(): Difference[] {
       params: [STRING, PATTERN, need("substring", "string"), SCOPE],
       run({ string, regex, substring, scope }, context) {
         const compiled = regexFor(regex, string, caseSensitive, false, context);
-        const template = substring.replace(/\\+(?=\\[\dULEul])/g, "$&$&");
         const replacement = usesJavaRegex(context)
           ? javaReplacement(substring, compiled)
-          : boxReplacement(template, compiled);
+          : boxReplacement(withDoubledBackslashes(substring), compiled);
         let end = -1;
         const replace = (match: Match): string => {
           const isAfterMatch = match[0] === "" && match.index === end;
