@@ -25,8 +25,8 @@ export const MAX_DENSE_WIDTH = 1024;
 export class Row {
   /** Undefined is no cell; null is a blank cell. */
   contents: (CellContent | undefined)[] = [];
-  /** Absent while every cell has the default style. */
-  styles: (StyleId | undefined)[] | undefined = undefined;
+  /** Absent while every cell has the default style. Other rows may have the same array. */
+  styles: readonly (StyleId | undefined)[] | undefined = undefined;
   properties: LineProperties | undefined = undefined;
   /** Attributes of cells that are only carried along (`cm`, `vm`, `ph`), as XML with a leading space. */
   cellAttributes: (string | undefined)[] | undefined = undefined;
@@ -34,14 +34,29 @@ export class Row {
   isUsed = false;
   /** Whether it is used only because an array formula has spilled into it. */
   isBorrowed = false;
+  private sharesStyles = false;
 
   styleAt(index: number): StyleId {
     return this.styles?.[index] ?? 0;
   }
 
   setStyleAt(index: number, style: StyleId): void {
-    if (style === 0 && !this.styles) return;
-    (this.styles ??= new Array<StyleId>(Math.min(this.contents.length, MAX_DENSE_WIDTH)))[index] = style;
+    if (style !== this.styleAt(index)) this.editStyles()[index] = style;
+  }
+
+  editStyles(): (StyleId | undefined)[] {
+    if (this.sharesStyles) this.styles = this.styles?.slice();
+    this.sharesStyles = false;
+    return (this.styles ??= new Array<StyleId>(Math.min(this.contents.length, MAX_DENSE_WIDTH))) as StyleId[];
+  }
+
+  /** Most rows look like the one above, and one array for them all saves a quarter of a sheet's memory. */
+  shareStylesIfAlike(other: Row | undefined): void {
+    const { styles } = this;
+    if (!styles || styles.length !== other?.styles?.length || styles.length > MAX_DENSE_WIDTH) return;
+    for (let i = 0; i < styles.length; i++) if (styles[i] !== other.styles[i]) return;
+    this.styles = other.styles;
+    this.sharesStyles = other.sharesStyles = true;
   }
 
   /** Makes a blank cell that only carries a style, and does not make the row count as used. */
@@ -153,7 +168,10 @@ export class CellStore {
 
   /** The style that a cell shows, whether or not it exists. */
   styleAt(row: number, column: number): StyleId {
-    const line = this.rowAt(row);
+    return this.styleIn(this.rowAt(row), column);
+  }
+
+  styleIn(line: Row | undefined, column: number): StyleId {
     if (line?.contents[column - 1] !== undefined) return line.styleAt(column - 1);
     return line?.properties?.style ?? this.columns[column - 1]?.style ?? 0;
   }

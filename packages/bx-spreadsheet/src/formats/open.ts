@@ -23,7 +23,7 @@ import { readXlsx, streamXlsxRows } from "./xlsx";
 export interface OpenOptions extends CsvReadOptions {
   readonly password?: string;
   readonly onWarning?: WarningSink;
-  /** Told of each row of a text file. */
+  /** Told now and then how many rows of a text file have been read. */
   readonly onRow?: (rows: number) => void;
 }
 
@@ -180,11 +180,7 @@ export function streamRows(
           `There is no sheet ${JSON.stringify(sheet)}: "${path}" is delimited text, which has one, "Sheet1".`,
         );
       }
-      let row = 0;
-      for (const { values } of text.rows()) {
-        row++;
-        if (values.length > 0) visit(values, row);
-      }
+      text.forEachRow((values, row) => visit(values, row));
     });
   }
   const bytes = readFileBytes(path);

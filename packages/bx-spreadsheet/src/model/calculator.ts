@@ -5,6 +5,8 @@ import type { SheetStretch, StructuralEdit } from "./structural-edit";
 
 /** Keeps formula results fresh. It writes them with `Sheet.storeResult`. */
 export interface Calculator {
+  /** False when nothing depends on the sheet, so that a plain value in a new row needs no `cellChanged`. */
+  mayWatch(sheet: Sheet): boolean;
   /** Runs after every write to a cell, so it has to be cheap. `replaced` is a formula that the cell held. */
   cellChanged(sheet: Sheet, row: number, column: number, replaced?: Formula): void;
   /** Runs after a new sheet was given all the cells of another at once. */

@@ -2,6 +2,7 @@
 import { checkRange, checkSpan, MAX_COLUMNS, MAX_ROWS, type Range } from "../cells/address";
 import { WorkbookError } from "../cells/errors";
 import { numfmt } from "../cells/number-format";
+import type { Row } from "../cells/cell-store";
 import type { StyleId, StylePatch } from "../cells/style";
 import { makeRoomForDate } from "./date-widths";
 import type { Sheet } from "./sheet";
@@ -84,6 +85,7 @@ export function formatColumns(sheet: Sheet, start: number, end: number, patch: S
   checkSpan("column", start, end);
   const restyle = restyler(sheet, patch);
   const cells = sheet.editCells(1);
+  let above: Row | undefined;
   for (const line of cells.rows) {
     if (!line) continue;
     const rowStyle = line.properties?.style;
@@ -92,6 +94,8 @@ export function formatColumns(sheet: Sheet, start: number, end: number, patch: S
       if (line.contents[i] !== undefined) line.setStyleAt(i, restyle(line.styleAt(i)));
       else if (rowStyle !== undefined) line.setBlank(i, restyle(rowStyle));
     }
+    line.shareStylesIfAlike(above);
+    above = line;
   }
   for (let i = start - 1; i < end; i++) {
     const style = restyle(cells.columns[i]?.style ?? 0);

@@ -20,6 +20,12 @@ import { makeRoomForDate } from "./date-widths";
 import { FeatureStates } from "./feature-states";
 import type { Workbook } from "./workbook";
 
+type RowInput = readonly (CellInput | undefined)[];
+
+function isStoredAsItIs(value: CellInput): value is string | number | boolean | null {
+  return typeof value === "number" ? Number.isFinite(value) : typeof value !== "object" || value === null;
+}
+
 /** One tab of a workbook. Its XML is parsed when something first asks for its cells or elements. */
 export class Sheet {
   readonly features = new FeatureStates<Sheet>(this);
@@ -84,14 +90,17 @@ export class Sheet {
 
   /** The cells, for reading, with all that array formulas fill. */
   get spilledCells(): CellStore {
+    // Parsed first, or the calculator would unpack the sheet once more to look for formulas.
+    const { cells } = this;
     this.workbook.calculator.settleSpills(this);
-    return this.cells;
+    return cells;
   }
 
   /** Where a new row goes that fills these columns: below every cell, though beside a spill that leaves it room. */
   nextRow(left: number, right: number): number {
+    const { cells } = this;
     const spilled = this.workbook.calculator.spillBottom(this, left, right);
-    return Math.max(this.cells.lastOwnRow, spilled) + 1;
+    return Math.max(cells.lastOwnRow, spilled) + 1;
   }
 
   /** What the cell holds, without calculating; undefined when there is no cell. */
@@ -125,24 +134,37 @@ export class Sheet {
     checkAddress(row, column);
     this.checkValue(row, column, value);
     const cells = this.editCells(row);
-    this.write(cells, cells.useRow(row, column), row, column, value);
+    this.write(cells.useRow(row, column), row, column, value, cells.styleAt(row, column));
     this.workbook.onRowWritten?.(this, row);
   }
 
-  /** Writes neighbouring cells, all or none, and skips undefined. The row counts as used even when `values` is empty. */
-  setRow(row: number, values: readonly (CellInput | undefined)[], firstColumn = 1): void {
+  /**
+   * Writes neighbouring cells, all or none, and skips undefined. The row counts as used even when `values` is empty.
+   * A cell keeps its style unless `styles` has one.
+   */
+  setRow(row: number, values: RowInput, firstColumn = 1, styles?: readonly (StyleId | undefined)[]): void {
     checkAddress(row, firstColumn);
     const lastColumn = values.length && firstColumn + values.length - 1;
     if (lastColumn) checkIndex("column", lastColumn);
     for (let i = 0; i < values.length; i++) this.checkValue(row, firstColumn + i, values[i]);
     const cells = this.editCells(row);
     const line = cells.useRow(row, lastColumn);
+    const isNew = line.contents.length === 0 && firstColumn === 1;
     // An array that grows by itself reserves half as much again.
-    if (line.contents.length === 0 && firstColumn === 1) line.contents = new Array<CellContent>(lastColumn);
+    if (isNew) line.contents = new Array<CellContent>(lastColumn);
+    const isUnwatched = isNew && !line.cellAttributes && !this.workbook.calculator.mayWatch(this);
     for (let i = 0; i < values.length; i++) {
       const value = values[i];
-      if (value !== undefined) this.write(cells, line, row, firstColumn + i, value);
+      if (value === undefined) continue;
+      const style = styles?.[i] ?? cells.styleIn(line, firstColumn + i);
+      if (isUnwatched && isStoredAsItIs(value)) {
+        line.contents[i] = value;
+        line.setStyleAt(i, style);
+      } else {
+        this.write(line, row, firstColumn + i, value, style);
+      }
     }
+    line.shareStylesIfAlike(cells.rowAt(row - 1));
     this.workbook.onRowWritten?.(this, row);
   }
 
@@ -229,8 +251,7 @@ export class Sheet {
       for (const feature of this.workbook.extensions.features) feature.checkFormula?.(this, value.text);
   }
 
-  private write(cells: CellStore, line: Row, row: number, column: number, value: CellInput): void {
-    let style = cells.styleAt(row, column);
+  private write(line: Row, row: number, column: number, value: CellInput, style: StyleId): void {
     let content: CellContent;
     if (value instanceof WallDate) {
       const serial = dateToSerial(value, this.workbook.date1904);
@@ -245,6 +266,7 @@ export class Sheet {
     } else {
       content = value;
       if (value instanceof Formula) {
+        const { cells } = this;
         cells.mayHaveFormulas = true;
         if (value.arrayRange || value.attributes) cells.mayHaveBlocks = true;
         this.workbook.backlog.adopt(value, this, row, column);

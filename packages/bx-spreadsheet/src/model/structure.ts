@@ -92,7 +92,7 @@ function moveColumns(cells: CellStore, edit: AxisEdit): void {
   for (const row of cells.rows) {
     if (!row) continue;
     moveItems(row.contents, edit);
-    if (row.styles) moveItems(row.styles, edit);
+    if (row.styles) moveItems(row.editStyles(), edit);
     if (row.cellAttributes) moveItems(row.cellAttributes, edit);
   }
   if (edit.kind === "insert") formatInsertedColumns(cells, edit.sheet.workbook.styles, edit.at, edit.count);

@@ -181,6 +181,7 @@ export class SheetPart {
     let count = 0;
     for (let row = reader.next(); row; row = reader.next()) {
       const earlier = cells.rows[reader.rowNumber - 1];
+      row.shareStylesIfAlike(cells.rowAt(reader.rowNumber - 1));
       if (earlier) mergeRows(earlier, row);
       else cells.rows[reader.rowNumber - 1] = row;
       if (row.isUsed) cells.useRow(reader.rowNumber, row.contents.length);

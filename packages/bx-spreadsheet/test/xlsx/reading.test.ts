@@ -33,6 +33,19 @@ describe("markup", () => {
     });
   });
 
+  test("a long table of strings, with or without one that needs decoding", () => {
+    const odd = fc.constantFrom("", " a ", "a & b", "<b>", "é€😀", "a\r\nb", "_x0041_", "a_b");
+    fc.assert(
+      fc.property(fc.nat(400), odd, (place, text) => {
+        const texts = Array.from({ length: 300 }, (_, i) => (i === place ? text : `Text ${"x".repeat(i % 20)}${i}`));
+        const workbook = createWorkbook();
+        texts.forEach((each, i) => workbook.activeSheet.setRow(i + 1, [each, i]));
+        expectRows(writeXlsx(workbook), Object.fromEntries(texts.map((each, i) => [i + 1, [each, i]])));
+      }),
+      { numRuns: 30 },
+    );
+  });
+
   test("rows and cells without numbers", () => {
     const rows =
       '<row><c><v>1</v></c><c r="C1"><v>2</v></c><c><v>3</v></c></row><row/><row><c><v>4</v></c></row><row><c r="B9"><v>5</v></c></row><row><c><v>6</v></c></row>';

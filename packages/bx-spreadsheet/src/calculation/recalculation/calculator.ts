@@ -55,6 +55,10 @@ export class WorkbookCalculator implements Calculator, CellSource {
     });
   }
 
+  mayWatch(sheet: Sheet): boolean {
+    return this.staleness.mayWatch(sheet) || this.spills.hasSpread(sheet);
+  }
+
   cellChanged(sheet: Sheet, row: number, column: number, replaced?: Formula): void {
     const formula = sheet.cells.rowAt(row)?.contents[column - 1];
     if (formula instanceof Formula) {

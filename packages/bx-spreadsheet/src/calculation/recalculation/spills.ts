@@ -81,6 +81,10 @@ export class Spills {
     else state.spread.delete(formula);
   }
 
+  hasSpread(sheet: Sheet): boolean {
+    return (this.sheets.get(sheet)?.spread.size ?? 0) > 0;
+  }
+
   cellChanged(sheet: Sheet, row: number, column: number, replaced: Formula | undefined): void {
     if (replaced?.arrayRange) this.retract({ sheet, row, column, formula: replaced });
     const state = this.sheets.get(sheet);

@@ -30,6 +30,10 @@ export class Staleness {
     ensure(this.watches, sheet, () => new WatchIndex()).add(range, site);
   }
 
+  mayWatch(sheet: Sheet): boolean {
+    return !this.prepared.has(sheet) || this.watches.has(sheet) || this.caches.has(sheet);
+  }
+
   notesOn(sheet: Sheet, range: Range): RangeNotes | undefined {
     return this.watches.get(sheet)?.notesOn(range);
   }

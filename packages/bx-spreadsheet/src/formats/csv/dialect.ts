@@ -1,12 +1,14 @@
 // Works out a file's delimiter, decimal mark and date order from its first part.
 import { bareNumber } from "./amounts";
 import { dateOrderShownBy, decimalMarkShownBy } from "./fields";
-import type { CsvDialect, CsvReadOptions, DecimalMark, FieldConventions } from "./options";
+import type { CsvDialect, CsvReadOptions, DateOrder, DecimalMark, FieldConventions } from "./options";
 import { splitRecords } from "./records";
 
 /** Rarer in ordinary text first, so that it wins a tie. */
 const DELIMITERS = ["\t", ";", ",", "|"];
 const CODE = /^\s*(?:0\d+|\d{16,})\s*$/;
+/** The start of a code, or of a date whose year is last. */
+const MAY_TELL = /^\s*(?:0\d|\d{16}|\d\d?[-/])/;
 const RECORDS_FOR_DELIMITER = 200;
 
 /** Excel's way for a file to name its delimiter, in a first line of its own. */
@@ -70,10 +72,11 @@ function commonest<T>(votes: readonly (T | undefined)[], [first, second]: readon
   return lead === 0 ? undefined : lead > 0 ? first : second;
 }
 
-function detectDecimalMark(fields: readonly string[], delimiter: string): DecimalMark | undefined {
+function detectDecimalMark(records: readonly string[][], delimiter: string): DecimalMark | undefined {
   // Between commas, "1,5" is as likely a list as a number, and stays text.
   if (delimiter === ",") return ".";
-  return commonest<DecimalMark>(fields.map(bareNumber).map(decimalMarkShownBy), [".", ","]);
+  const marked = records.flatMap((fields) => fields.filter((field) => /[.,'’\s]/.test(field)));
+  return commonest<DecimalMark>(marked.map((field) => decimalMarkShownBy(bareNumber(field.trim()))), [".", ","]);
 }
 
 export function detectConventions(
@@ -81,27 +84,40 @@ export function detectConventions(
   options: CsvReadOptions,
   delimiter = "",
 ): FieldConventions {
-  const fields = records.flat().map((field) => field.trim());
-  const dateOrders = new Set(fields.map(dateOrderShownBy).filter((order) => order !== undefined));
-  return {
-    decimal: options.decimal ?? detectDecimalMark(fields, delimiter),
-    dateOrder: options.dateOrder ?? (dateOrders.size === 1 ? [...dateOrders][0] : undefined),
-    codeColumns: new Set(
-      records.flatMap((record) => record.flatMap((field, column) => (CODE.test(field) ? column : []))),
-    ),
+  const dateOrders = new Set<DateOrder | undefined>();
+  const codeColumns = new Set<number>();
+  const note = (field: string, column: number): void => {
+    if (!MAY_TELL.test(field)) return;
+    if (CODE.test(field)) codeColumns.add(column);
+    else dateOrders.add(dateOrderShownBy(field.trim()));
   };
+  records.forEach((record) => record.forEach(note));
+  dateOrders.delete(undefined);
+  return {
+    decimal: options.decimal ?? detectDecimalMark(records, delimiter),
+    dateOrder: options.dateOrder ?? (dateOrders.size === 1 ? [...dateOrders][0] : undefined),
+    codeColumns,
+  };
+}
+
+/** Whether a space follows each delimiter that has a field after it. A sample's last field may be cut off. */
+function isSpaced(text: string, delimiter: string, isWholeFile: boolean): boolean {
+  const end = isWholeFile ? text.length : text.lastIndexOf(delimiter);
+  let count = 0;
+  for (let at = text.indexOf(delimiter); at >= 0 && at < end; at = text.indexOf(delimiter, at + 1), count++)
+    if (!` \r\n${delimiter}`.includes(text.charAt(at + 1))) return false;
+  return count > 1;
 }
 
 export function detectDialect(sample: Sample, options: CsvReadOptions, usualDelimiter: string): CsvDialect {
   const named = options.delimiter ?? DELIMITER_LINE.exec(sample.text)?.[1];
   const { delimiter, rival } = named === undefined ? detectDelimiter(sample, usualDelimiter) : { delimiter: named };
   const unquoted = sample.text.replace(/"[^"]*"/g, '""');
-  const afterDelimiters = unquoted.split(delimiter).slice(1, sample.isWholeFile ? undefined : -1);
   return {
     delimiter,
     rivalDelimiter: rival,
     ...detectConventions(recordsOf(sample, delimiter), options, delimiter),
     lineEnding: /\r\n?|\n/.exec(unquoted)?.[0] ?? "\r\n",
-    isSpaced: afterDelimiters.length > 1 && afterDelimiters.every((rest) => /^[ \r\n]|^$/.test(rest)),
+    isSpaced: isSpaced(unquoted, delimiter, sample.isWholeFile),
   };
 }

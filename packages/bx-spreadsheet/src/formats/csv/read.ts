@@ -1,24 +1,21 @@
 // Delimited text as rows of typed fields, read piece by piece so that a file of any size can stream.
 import { type WarningSink, WorkbookError } from "../../cells/errors";
+import { PROGRESS_STEP } from "../../cells/progress";
+import type { StyleId } from "../../cells/style";
 import type { TypedValue } from "../../cells/values";
 import type { Workbook } from "../../model/workbook";
 import type { ByteSource } from "../../package/files";
 import { createWorkbook } from "../xlsx";
 import { DELIMITER_LINE, detectDialect, looksDelimited, type Sample } from "./dialect";
 import { decodeChunks, detectEncoding, type Encoding } from "./encoding";
-import { FieldTypes } from "./field-types";
+import { FieldTypes, type Formats } from "./field-types";
 import type { CsvDialect, CsvReadOptions } from "./options";
 import { type CsvRecord, type SplitOptions, splitRecords } from "./records";
 
 const CHUNK_SIZE = 1 << 16;
 const SAMPLE_SIZE = 1 << 18;
 
-interface DelimitedRow {
-  readonly values: TypedValue[];
-  /** The number formats that show the values as the file did, where General would not. */
-  readonly formats: (string | undefined)[];
-  readonly line: number;
-}
+const isBlank = (field: string): boolean => field.trim() === "";
 
 function* chunksOf(source: ByteSource, start: number, end = source.size): Generator<Buffer> {
   for (let at = start; at < end; at += CHUNK_SIZE) yield source.read(at, Math.min(CHUNK_SIZE, end - at));
@@ -62,9 +59,13 @@ export class DelimitedFile {
     return this.options.delimiter !== undefined || looksDelimited(this.sample);
   }
 
-  /** One for each record; a blank line has no values. */
-  *rows(): Generator<DelimitedRow> {
-    for (const { fields, line } of this.records(this.dialect)) yield this.typedRow(fields, line);
+  /** Visits each record that is not blank. `row` counts the blank ones too. */
+  forEachRow(visit: (values: TypedValue[], row: number, line: number) => void, formats: Formats = []): void {
+    let row = 0;
+    for (const { fields, line } of this.records(this.dialect)) {
+      row++;
+      if (!fields.every(isBlank)) visit(this.types.valuesOf(fields, line, formats), row, line);
+    }
   }
 
   *records(options: SplitOptions): Generator<CsvRecord> {
@@ -81,22 +82,27 @@ export class DelimitedFile {
   toWorkbook(onRow?: (rows: number) => void): Workbook {
     const workbook = createWorkbook();
     const sheet = workbook.activeSheet;
-    const styles = new Map<string, number>();
-    let row = 0;
-    for (const { values, formats, line } of this.rows()) {
-      row++;
-      onRow?.(row);
-      if (values.length === 0) continue;
+    const stylesByFormat = new Map<string, StyleId>();
+    const styleOf = (numberFormat: string): StyleId => {
+      let style = stylesByFormat.get(numberFormat);
+      if (style === undefined) stylesByFormat.set(numberFormat, (style = workbook.styles.patcher({ numberFormat })(0)));
+      return style;
+    };
+    const formats: Formats = [];
+    const styles: (StyleId | undefined)[] = [];
+    this.forEachRow((values, row, line) => {
+      if (row % PROGRESS_STEP === 0) onRow?.(row);
       try {
-        formats.forEach((numberFormat = "", index) => {
-          if (!styles.has(numberFormat)) styles.set(numberFormat, workbook.styles.patcher({ numberFormat })(0));
-          sheet.setStyleId(row, index + 1, styles.get(numberFormat) ?? 0);
-        });
-        sheet.setRow(row, values);
+        for (let i = 0; i < values.length; i++) {
+          const format = formats[i];
+          styles[i] = format === undefined ? undefined : styleOf(format);
+        }
+        sheet.setRow(row, values, 1, styles);
       } catch (error) {
         throw this.explained(error, ` at line ${line}`, " process() reads it without a sheet's limits.");
       }
-    }
+    }, formats);
+    onRow?.(sheet.cells.lastRow);
     return workbook;
   }
 
@@ -128,11 +134,5 @@ export class DelimitedFile {
   private explained(error: unknown, where = "", remedy = ""): unknown {
     if (!(error instanceof WorkbookError) || error.kind === "file") return error;
     return new WorkbookError(`Cannot read "${this.path}"${where}: ${error.message}${remedy}`, "format");
-  }
-
-  private typedRow(fields: string[], line: number): DelimitedRow {
-    const formats: (string | undefined)[] = [];
-    if (fields.every((field) => field.trim() === "")) return { values: [], formats, line };
-    return { values: fields.map((field, index) => this.types.valueOf(field, index, line, formats)), formats, line };
   }
 }

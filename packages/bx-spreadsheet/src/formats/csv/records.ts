@@ -14,7 +14,11 @@ export interface SplitOptions {
   readonly isSample?: boolean;
 }
 
-const [LINE_FEED, RETURN, SPACE, QUOTE] = [10, 13, 32, 34];
+const LINE_FEED = 10;
+const RETURN = 13;
+const SPACE = 32;
+const QUOTE = 34;
+const QUOTE_OR_BREAK = /["\r\n]/;
 /** Far above a row of full cells; a stray quote must not swallow a huge file into memory. */
 const LONGEST_RECORD = 64 * 1024 * 1024;
 
@@ -27,6 +31,7 @@ function unclosedQuote(line: number): WorkbookError {
 class RecordScanner {
   private text = "";
   private at = 0;
+  private width = 0;
   private readonly delimiter: number;
   line = 1;
 
@@ -35,7 +40,9 @@ class RecordScanner {
   }
 
   append(piece: string): void {
-    this.text = (this.at === 0 ? this.text : this.text.slice(this.at)) + piece;
+    const rest = this.at === 0 ? this.text : this.text.slice(this.at);
+    // Unlike +, join() copies, and V8 reads such a string faster. A long record would be copied too often.
+    this.text = rest.length < piece.length ? [rest, piece].join("") : rest + piece;
     this.at = 0;
   }
 
@@ -48,38 +55,46 @@ class RecordScanner {
   next(isLastPiece: boolean): CsvRecord | undefined {
     const { text, delimiter, line } = this;
     if (this.at >= text.length) return undefined;
-    const fields: string[] = [];
+    const { length } = text;
+    // Growing an array costs as much as filling it, and most records are as wide as the last.
+    const fields = new Array<string>(this.width);
+    let width = 0;
     let breaks = 1;
     let at = this.at;
     for (;;) {
       let quoted = "";
-      const opening = this.skipSpaces(at);
-      if (text.charCodeAt(opening) === QUOTE) {
+      const first = at < length ? text.charCodeAt(at) : 0;
+      const opening = first === SPACE ? this.skipSpaces(at) : at;
+      if (first === QUOTE || (first === SPACE && text.charCodeAt(opening) === QUOTE)) {
         const closing = this.closingQuote(opening);
         if (closing < 0 && isLastPiece) throw unclosedQuote(line);
         if (closing < 0) return undefined;
         const following = this.skipSpaces(closing + 1);
         // With more text after it, as in `"Big" Joe`, the quotes belong to the field.
         if (this.endsField(following)) {
-          quoted = text.slice(opening + 1, closing).replaceAll('""', '"');
-          breaks += quoted.match(/\r\n?|\n/g)?.length ?? 0;
+          quoted = text.slice(opening + 1, closing);
+          if (QUOTE_OR_BREAK.test(quoted)) {
+            quoted = quoted.replaceAll('""', '"');
+            breaks += quoted.match(/\r\n?|\n/g)?.length ?? 0;
+          }
           at = following;
         }
       }
       if (this.options.isSpaced) at = this.skipSpaces(at);
       const start = at;
-      for (; at < text.length; at++) {
+      for (; at < length; at++) {
         const code = text.charCodeAt(at);
-        if (code === delimiter || code === LINE_FEED || code === RETURN) break;
+        if (code === delimiter || (code <= RETURN && (code === LINE_FEED || code === RETURN))) break;
       }
-      fields.push(at > start ? text.slice(start, at) : quoted);
-      if (text.charCodeAt(at) !== delimiter) break;
+      fields[width++] = at > start ? text.slice(start, at) : quoted;
+      if (at === length || text.charCodeAt(at) !== delimiter) break;
       at++;
     }
     // A return at the very end may be half of a line ending.
     if (at + 1 >= text.length && !isLastPiece && text.charCodeAt(at) !== LINE_FEED) return undefined;
     this.at = at + (text.charCodeAt(at) === RETURN && text.charCodeAt(at + 1) === LINE_FEED ? 2 : 1);
     this.line += breaks;
+    if (width !== this.width) fields.length = this.width = width;
     return { fields, line };
   }
 

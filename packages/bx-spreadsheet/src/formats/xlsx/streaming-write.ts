@@ -81,6 +81,7 @@ function leaveToExcel(workbook: Workbook): Calculator {
     }
   };
   return {
+    mayWatch: () => false,
     cellChanged(sheet, row, column) {
       const formula = sheet.cells.rows[row - 1]?.contents[column - 1];
       if (!(formula instanceof Formula)) return;

@@ -1,9 +1,10 @@
 import { ScratchFile } from "../../package/scratch-file";
 
-const ITEMS_PER_PAGE = 128;
+export const ITEMS_PER_PAGE = 128;
 const OFFSET_SIZE = 4;
 const HEADER_SIZE = (ITEMS_PER_PAGE + 1) * OFFSET_SIZE;
 const SHORT_ITEM = 64;
+const NEEDS_DECODING = /[&<\r\x80-\xff]|_x/;
 
 /**
  * A growing list of byte strings, kept outside the JavaScript heap in pages that start with their items' offsets.
@@ -14,6 +15,7 @@ export class ItemPages {
   private openPage = Buffer.allocUnsafe(4 * HEADER_SIZE);
   private openLength = HEADER_SIZE;
   private readonly residentPages: Buffer[] = [];
+  private readonly pageTexts: (string | false | undefined)[] = [];
   private residentBytes = 0;
   private file: ScratchFile | undefined;
   /** Where each page in the file starts, and then where the file ends. */
@@ -39,6 +41,21 @@ export class ItemPages {
     const page = this.page(Math.floor(index / ITEMS_PER_PAGE));
     const slot = (index % ITEMS_PER_PAGE) * OFFSET_SIZE;
     return decode(page, page.readUInt32LE(slot), page.readUInt32LE(slot + OFFSET_SIZE));
+  }
+
+  /** The item as text, if nothing in its page needs decoding. One string for a page is far quicker than one for each. */
+  plainText(index: number): string | undefined {
+    const number = Math.floor(index / ITEMS_PER_PAGE);
+    const page = this.residentPages[number] as Buffer | undefined;
+    if (!page) return undefined;
+    if (this.pageTexts[number] === undefined) {
+      const text = page.toString("latin1", HEADER_SIZE);
+      this.pageTexts[number] = !NEEDS_DECODING.test(text) && text;
+    }
+    const text = this.pageTexts[number];
+    if (text === false) return undefined;
+    const slot = (index % ITEMS_PER_PAGE) * OFFSET_SIZE;
+    return text.slice(page.readUInt32LE(slot) - HEADER_SIZE, page.readUInt32LE(slot + OFFSET_SIZE) - HEADER_SIZE);
   }
 
   close(): void {

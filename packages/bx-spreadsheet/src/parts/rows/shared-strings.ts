@@ -1,7 +1,7 @@
 import type { RichText } from "../../cells/values";
 import type { Part } from "../../package/part";
 import { nameKey, type XmlScanner } from "../../xml/scanner";
-import { ItemPages } from "./item-pages";
+import { ItemPages, ITEMS_PER_PAGE } from "./item-pages";
 import { parseOnlyText, parseStringItem } from "./string-item";
 
 const [ITEM, TEXT] = ["si", "t"].map(nameKey);
@@ -38,7 +38,7 @@ export class SharedStrings {
     if (index >= this.items.count) this.scanThrough(index);
     if (!(index >= 0 && index < this.items.count && Number.isInteger(index))) return undefined;
     const { decoded, slotOwners } = this;
-    if (!slotOwners) return (decoded[index] ??= this.items.read(index, this.decode));
+    if (!slotOwners) return (decoded[index] ??= this.items.plainText(index) ?? this.items.read(index, this.decode));
     // A string is kept from its second use on. Keeping distinct ones would only make work for the collector.
     const slot = index % STREAMING_SLOTS;
     if (slotOwners[slot] === index) return (decoded[slot] ??= this.items.read(index, this.decode));
@@ -73,13 +73,15 @@ export class SharedStrings {
         this.isFullyScanned = !this.scanner.nextChild() || this.scanner.isEmpty;
       }
       const { scanner } = this;
-      while (this.items.count <= index && !this.isFullyScanned) {
+      const pageEnd = index - (index % ITEMS_PER_PAGE) + ITEMS_PER_PAGE;
+      while (this.items.count < pageEnd && !this.isFullyScanned) {
         if (!scanner.nextChild()) this.isFullyScanned = true;
         else if (scanner.name === ITEM) this.scanItem(scanner);
         else scanner.skipElement();
       }
     } catch (error) {
-      throw (this.failure = error);
+      this.failure = error;
+      if (index >= this.items.count) throw error;
     }
   }
 
