@@ -5,7 +5,10 @@ import { Engine } from "../../src/calculation/core/hyperformula";
 import { Matrix } from "../../src/calculation/core/values";
 import { asResult } from "../../src/calculation/evaluation";
 import { add } from "../../src/calculation/functions/tally";
+import { WallDate } from "../../src/cells/dates";
 import { CellError, Formula } from "../../src/cells/values";
+import { formatCell, formatColumns } from "../../src/model/formatting";
+import { insertLines } from "../../src/model/structure";
 import { TestBook } from "./support";
 
 const ROWS = 150;
@@ -113,5 +116,41 @@ test("numbers add up as HyperFormula adds them", () => {
   });
   fc.assert(
     fc.property(numbers, (list) => list.reduce(add, 0) === Engine.for(false).call("SUM", [new Matrix([list])])),
+  );
+});
+
+test("SUMPRODUCT over blocks gives what it gives over whole columns", () => {
+  fc.assert(
+    fc.property(fc.array(fc.tuple(mixed, mixed), { minLength: 2 }), (pairs) => {
+      const book = new TestBook();
+      pairs.forEach((pair, i) => book.sheet.setRow(i + 1, pair));
+      book.set({ D1: `=SUMPRODUCT(A1:A${pairs.length},B1:B${pairs.length})`, E1: "=SUMPRODUCT(A:A,B:B)" });
+      expect(book.get("D1")).toBe(book.get("E1"));
+    }),
+  );
+});
+
+test("writing a row is the same as writing its cells", () => {
+  const cell = fc.oneof(mixed, fc.constantFrom(undefined, NaN, WallDate.of(2024, 3, 9), "=SUM(A:A)", "=SEQUENCE(3)"));
+  const step = fc.tuple(fc.integer({ min: 1, max: 6 }), fc.array(cell, { maxLength: 4 }), fc.nat(9));
+  fc.assert(
+    fc.property(fc.array(step, { minLength: 4 }), (steps) => {
+      const [byRow, byCell] = [true, false].map((isByRow) => {
+        const { sheet } = new TestBook();
+        const shown = (row) => [1, 2, 3, 4, 5].map((at) => [sheet.getValue(row, at), sheet.getStyle(row, at)]);
+        const seen = steps.map(([row, cells, next]) => {
+          const values = cells.map((each) => (String(each)[0] === "=" ? new Formula(each.slice(1)) : each));
+          if (isByRow) sheet.setRow(row, [1, ...values]);
+          else [1, ...values].forEach((value, i) => value !== undefined && sheet.setValue(row, i + 1, value));
+          if (next === 0) formatColumns(sheet, 2, 2, { bold: true });
+          if (next === 1) formatCell(sheet, row, 3, { italic: true });
+          if (next === 2) insertLines(sheet, "column", 2);
+          return next === 3 && shown(row);
+        });
+        return [seen, [1, 2, 3, 4, 5, 6, 7, 8].map(shown)];
+      });
+      expect(byRow).toEqual(byCell);
+    }),
+    { numRuns: 200 },
   );
 });

@@ -100,6 +100,11 @@ export function keptWhileSameSize<T>(grid: Grid, key: unknown, build: () => T): 
   return kept?.size === size ? kept.value : undefined;
 }
 
+/** The grid's distinct values, which are kept when a range is read again. */
+export function keptValues(grid: Grid): readonly CellValue[] {
+  return keptWhileSameSize(grid, "values", () => grid.distinctValues()) ?? grid.distinctValues();
+}
+
 /** A result that depends on nothing but the value: kept until a cell changes, if the value is a range of cells. */
 export function remembered(value: Value, key: string, compute: () => Value): Value {
   const notes = value instanceof CellRange ? value.notes : undefined;

@@ -225,6 +225,12 @@ export function mapTogether(grids: readonly Grid[], compute: (row: number, colum
   return new Results(flatten(rows, columns, compute), columns, height, width);
 }
 
+/** Whether the grids' distinct values line up, place by place. */
+export function haveOneShape([first, ...others]: readonly Grid[]): boolean {
+  const sizes = ["height", "width", "distinctHeight", "distinctWidth"] as const;
+  return others.every((other) => sizes.every((size) => other[size] === first[size]));
+}
+
 /** Visits grids of one size together. `count` says for how many alike places a visit stands. */
 export function visitTogether(
   grids: readonly Grid[],

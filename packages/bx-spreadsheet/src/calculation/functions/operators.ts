@@ -1,8 +1,8 @@
 // Arithmetic and joining are HyperFormula's. Its comparisons blur the 15th digit, so those are ours.
 import { blankLike, CellError, type CellValue } from "../../cells/values";
-import { keptWhileSameSize } from "../core/cell-range";
+import { keptValues, keptWhileSameSize } from "../core/cell-range";
 import { compareValues, keyOf } from "../core/coerce";
-import { Grid, Results } from "../core/values";
+import { Grid, haveOneShape, Results } from "../core/values";
 import { builtIn, define, type Family, forEachName, type FunctionDefinition } from "./define";
 import { number, type Plain, plainValue, text } from "./parameters";
 import { add } from "./tally";
@@ -21,34 +21,25 @@ export function compareOperands(left: Plain, right: Plain): number {
   return compareValues(left ?? blankLike(right), right ?? blankLike(left));
 }
 
-/** The values of a range, or their keys, which are kept when it is read again. */
-function valuesOf(operand: Grid, asKeys: boolean): readonly CellValue[] {
-  const list = (): readonly CellValue[] => (asKeys ? operand.distinctValues().map(keyOf) : operand.distinctValues());
-  return keptWhileSameSize(operand, asKeys ? "keys" : "values", list) ?? list();
+function keysOf(operand: Grid): Values {
+  const list = (): Values => operand.distinctValues().map(keyOf);
+  return keptWhileSameSize(operand, "keys", list) ?? list();
 }
 
-/** The fast path over arrays of one shape. `quick` gives undefined for values that must be converted, or that fail. */
-function withLoop(
-  definition: FunctionDefinition,
-  quick: (left: CellValue, right: CellValue) => CellValue | undefined,
-  asKeys = false,
-): FunctionDefinition {
+/** Each operand has a value for every place, or one for all. `once` computes a place the plain way. */
+type Loop = (left: Values, right: Values, once: (left: CellValue, right: CellValue) => CellValue) => CellValue[];
+type Values = readonly CellValue[];
+
+/** The fast path over arrays of one shape. */
+function withLoop(definition: FunctionDefinition, loop: Loop, asKeys = false): FunctionDefinition {
   const overArrays: FunctionDefinition["overArrays"] = (args, once) => {
     const grids = args.filter((arg) => arg instanceof Grid);
-    const [first, last] = [grids[0], grids[grids.length - 1]];
-    if ((["height", "width", "distinctHeight", "distinctWidth"] as const).some((size) => first[size] !== last[size]))
-      return undefined;
+    if (!haveOneShape(grids)) return undefined;
     const [left, right = left] = args.map((arg) =>
-      arg instanceof Grid ? valuesOf(arg, asKeys) : [asKeys ? keyOf(arg) : arg],
+      arg instanceof Grid ? (asKeys ? keysOf : keptValues)(arg) : [asKeys ? keyOf(arg) : arg],
     );
-    const [leftStep, rightStep] = [Number(left.length > 1), Number(right.length > 1)];
-    const results = new Array<CellValue>(Math.max(left.length, right.length));
-    for (let i = 0; i < results.length; i++) {
-      const a = left[i * leftStep];
-      const b = right[i * rightStep];
-      results[i] = quick(a, b) ?? once(args.length > 1 ? [a, b] : [a]);
-    }
-    return new Results(results, first.distinctWidth, first.height, first.width);
+    const results = loop(left, right, (a, b) => once(args.length > 1 ? [a, b] : [a]));
+    return new Results(results, grids[0].distinctWidth, grids[0].height, grids[0].width);
   };
   return { ...definition, overArrays };
 }
@@ -58,32 +49,55 @@ function asNumber(value: CellValue): number {
   return typeof value === "number" ? value : value === true ? 1 : value === false || value === null ? 0 : NaN;
 }
 
-function finite(result: number): number | undefined {
-  return Number.isFinite(result) ? result + 0 : undefined;
+/** A choice within the loop is several times faster than calling a function for the operator. */
+function calculate(operator: string, a: number, b: number): number {
+  if (operator === "*") return a * b;
+  if (operator === "/") return a / b;
+  return operator === "negate" ? -a : add(a, operator === "+" ? b : -b);
+}
+
+function arithmetic(operator: "+" | "-" | "*" | "/" | "negate"): FunctionDefinition {
+  const loop: Loop = (left, right, once) => {
+    const results = new Array<CellValue>(Math.max(left.length, right.length));
+    for (let i = 0; i < results.length; i++) {
+      const a = left[left.length > 1 ? i : 0];
+      const b = right[right.length > 1 ? i : 0];
+      const result = calculate(operator, asNumber(a), asNumber(b));
+      results[i] = Number.isFinite(result) ? result + 0 : once(a, b);
+    }
+    return results;
+  };
+  return withLoop(builtIn(operator, operator === "negate" ? [number] : [number, number]), loop);
 }
 
 function comparison(name: string): FunctionDefinition {
   const holds = COMPARISONS[name];
   const [below, equal, above] = [-1, 0, 1].map(holds);
-  const quick = (left: CellValue, right: CellValue): boolean | undefined => {
-    if (typeof left === "number" && typeof right === "number")
-      return left < right ? below : left > right ? above : equal;
-    if (typeof left === "string" && typeof right === "string" && below === above) return left === right ? equal : below;
-    return left instanceof CellError || right instanceof CellError ? undefined : holds(compareOperands(left, right));
+  const isEquality = below === above;
+  const loop: Loop = (left, right, once) => {
+    const results = new Array<CellValue>(Math.max(left.length, right.length));
+    for (let i = 0; i < results.length; i++) {
+      const a = left[left.length > 1 ? i : 0];
+      const b = right[right.length > 1 ? i : 0];
+      if (typeof a === "number" && typeof b === "number") results[i] = a < b ? below : a > b ? above : equal;
+      else if (isEquality && typeof a === "string" && typeof b === "string") results[i] = a === b ? equal : below;
+      else results[i] = a instanceof CellError || b instanceof CellError ? once(a, b) : holds(compareOperands(a, b));
+    }
+    return results;
   };
   return withLoop(
     define([plainValue, plainValue], (left, right) => holds(compareOperands(left, right))),
-    quick,
+    loop,
     true,
   );
 }
 
 export const operatorFunctions = (): Family => ({
-  "+": withLoop(builtIn("+", [number, number]), (a, b) => finite(add(asNumber(a), asNumber(b)))),
-  "-": withLoop(builtIn("-", [number, number]), (a, b) => finite(add(asNumber(a), -asNumber(b)))),
-  "*": withLoop(builtIn("*", [number, number]), (a, b) => finite(asNumber(a) * asNumber(b))),
-  "/": withLoop(builtIn("/", [number, number]), (a, b) => finite(asNumber(a) / asNumber(b))),
-  negate: withLoop(builtIn("negate", [number]), (a) => finite(-asNumber(a))),
+  "+": arithmetic("+"),
+  "-": arithmetic("-"),
+  "*": arithmetic("*"),
+  "/": arithmetic("/"),
+  negate: arithmetic("negate"),
   "%": builtIn("%", [number]),
   "&": builtIn("&", [text, text]),
   ...forEachName("= <> < <= > >=", comparison),

@@ -1,9 +1,9 @@
 // SUM and its kind. The cells are gathered here by Excel's rules, and HyperFormula totals them.
 import { CellError, type CellValue } from "../../cells/values";
-import { CellRange, remembered } from "../core/cell-range";
+import { CellRange, keptValues, remembered } from "../core/cell-range";
 import { toNumber } from "../core/coerce";
 import type { Scope } from "../core/scope";
-import { attempt, BAD_NUMBER, DIV_ZERO, firstValue, type Grid, type Value, visitTogether } from "../core/values";
+import { attempt, BAD_NUMBER, DIV_ZERO, firstValue, type Grid, haveOneShape, type Value, visitTogether } from "../core/values";
 import { tallyColumn } from "./column-totals";
 import { define, type Family, forEachName, type FunctionDefinition, parameterAt, variadic } from "./define";
 import { findFunction } from "./index";
@@ -92,9 +92,30 @@ function countValues(value: Value): number {
   return areas ? (tallyColumn(value, [], "all")?.filled ?? countWhere("COUNTA", areas, () => true)) : 1;
 }
 
+/** Larger grids are visited cell by cell, which takes no memory. */
+const LARGEST_LIST = 2_000_000;
+
+/** The products that are not 0, from lists of one length. */
+function productsOf(lists: (readonly CellValue[])[]): number[] {
+  const products: number[] = [];
+  for (let place = 0; place < lists[0].length; place++) {
+    let product = 1;
+    for (let i = 0; i < lists.length; i++) {
+      const value = lists[i][place];
+      if (typeof value === "object") notError(value);
+      product *= typeof value === "number" ? value : 0;
+    }
+    if (product !== 0) products.push(product);
+  }
+  return products;
+}
+
 function sumOfProducts(arrays: Grid[], scope: Scope): Value {
   // A lone cell is taken as a value, and so has to be a number.
   if (arrays.length > 1 && arrays[0].size === 1) arrays.forEach(onlyNumber);
+  const [{ size, distinctHeight, distinctWidth }] = arrays;
+  if (size === distinctHeight * distinctWidth && size <= LARGEST_LIST && haveOneShape(arrays))
+    return total("SUM", productsOf(arrays.map(keptValues)), scope);
   const products: number[] = [];
   visitTogether(arrays, (row, column, count) => {
     let product = count;
