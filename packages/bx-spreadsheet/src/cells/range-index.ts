@@ -35,5 +35,6 @@ export class RangeIndex<Item> {
 function bandsOf({ top, bottom }: Range): number[] | undefined {
   const first = Math.floor(top / ROWS_PER_BAND);
   const length = Math.floor(bottom / ROWS_PER_BAND) - first + 1;
+  if (length === 1) return [first];
   return length > MOST_BANDS ? undefined : Array.from({ length }, (_, offset) => first + offset);
 }

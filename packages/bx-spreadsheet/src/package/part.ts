@@ -1,10 +1,13 @@
 import { WorkbookError } from "../cells/errors";
+import { ByteWriter } from "../xml/byte-writer";
 import { XML_DECLARATION, XmlElement } from "../xml/element";
 import { decodeXml, parseXml, xmlEncoding } from "../xml/parse";
 import { XmlScanner } from "../xml/scanner";
+import { DeflatedRun, pack } from "./deflated-run";
 import type { Package } from "./package";
 import { Relationships } from "./relationships";
 import { toStrict } from "./strict";
+import type { Packed } from "./zip-format";
 import { ZipEntry } from "./zip-reader";
 
 /** Past this, the text of a part would come near the longest string that JavaScript can hold. */
@@ -83,6 +86,20 @@ export class Part {
   /** The document that this root element makes, in the namespaces of this package. */
   serialize(root: XmlElement): string {
     return XML_DECLARATION + (this.owner.isStrict ? toStrict(root.toXml()) : root.toXml());
+  }
+
+  /** Its entry in a saved file. */
+  packed(): Packed {
+    if (!(this.content instanceof XmlElement) || this.owner.isStrict) {
+      const content = this.current();
+      return Buffer.isBuffer(content) ? pack(content) : content;
+    }
+    const run = new DeflatedRun();
+    const out = new ByteWriter((chunk) => run.write(chunk));
+    out.markup(XML_DECLARATION);
+    for (const piece of this.content.xmlPieces()) out.markup(piece);
+    out.flush();
+    return pack(run);
   }
 
   /** The zip entry if the part is as it came, or else its new bytes. */

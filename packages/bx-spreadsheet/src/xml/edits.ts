@@ -1,10 +1,12 @@
 // Small edits that many features make to their XML.
 import { nodeCrypto } from "@bx/runtime";
-import { formatRange, parseRange, type Range } from "../cells/address";
+import { cellRange, formatRange, parseAddress, parseRange, type Range } from "../cells/address";
 import type { XmlElement } from "./element";
 
 /** Reads a list of blocks such as "A1:B2 D4". */
 export function parseRanges(list: string | undefined): Range[] {
+  const cell = parseAddress(list ?? "");
+  if (cell) return [cellRange(cell.row, cell.column)];
   return (list ?? "").split(/\s+/).flatMap((text) => parseRange(text) ?? []);
 }
 

@@ -24,8 +24,9 @@ export class XmlElement {
     public children: XmlNode[] = [],
   ) {
     const colon = name.indexOf(":");
-    this.name = name.slice(colon + 1);
+    this.name = colon >= 0 ? name.slice(colon + 1) : name;
     this.prefix = colon >= 0 ? name.slice(0, colon) : attributes?.xmlns === undefined ? undefined : "";
+    if (!attributes) return;
     const pairs: string[] = [];
     for (const key in attributes) if (attributes[key] !== undefined) pairs.push(key, String(attributes[key]));
     // A slice has no spare room.
@@ -37,6 +38,13 @@ export class XmlElement {
     const attributes = new Map<string, string>();
     for (let i = 0; i < this.pairs.length; i += 2) attributes.set(this.pairs[i], this.pairs[i + 1]);
     return attributes;
+  }
+
+  /** Whether it has just these attributes, in this order. */
+  hasAttributes(attributes: Readonly<Record<string, string>>): boolean {
+    let at = 0;
+    for (const key in attributes) if (this.pairs[at++] !== key || this.pairs[at++] !== attributes[key]) return false;
+    return at === this.pairs.length;
   }
 
   get(attribute: string): string | undefined {
@@ -76,6 +84,8 @@ export class XmlElement {
 
   /** All the text inside the element. */
   get text(): string {
+    const [first] = this.children;
+    if (this.children.length === 1 && typeof first === "string") return first;
     return this.children.map((child) => (typeof child === "string" ? child : child.text)).join("");
   }
 
@@ -131,22 +141,37 @@ export class XmlElement {
   toXml(parentPrefix = ""): string {
     const prefix = this.prefix ?? parentPrefix;
     const tag = prefix ? `${prefix}:${this.name}` : this.name;
-    let xml = `<${tag}`;
-    const { pairs, children } = this;
-    for (let i = 0; i < pairs.length; i += 2) xml += ` ${pairs[i]}="${escapeAttribute(pairs[i + 1])}"`;
+    const { children } = this;
+    let xml = this.openingOf(tag);
     if (children.length === 0) return `${xml}/>`;
-    const write = (child: XmlNode): string => (typeof child === "string" ? escapeText(child) : child.toXml(prefix));
     xml += ">";
-    if (children.length <= CHILDREN_PER_JOIN) for (const child of children) xml += write(child);
-    else {
-      // Joining makes one flat string, where += would keep every small piece alive until the whole part is done.
-      for (let at = 0; at < children.length; at += CHILDREN_PER_JOIN)
-        xml += children
-          .slice(at, at + CHILDREN_PER_JOIN)
-          .map(write)
-          .join("");
-    }
+    if (children.length <= CHILDREN_PER_JOIN) for (const child of children) xml += nodeXml(child, prefix);
+    else for (const piece of this.contentPieces(prefix)) xml += piece;
     return `${xml}</${tag}>`;
+  }
+
+  /** A root's XML in pieces, so that a long one need not be held whole. */
+  *xmlPieces(): Generator<string> {
+    if (this.children.length <= CHILDREN_PER_JOIN) return yield this.toXml();
+    const tag = this.prefix ? `${this.prefix}:${this.name}` : this.name;
+    yield `${this.openingOf(tag)}>`;
+    yield* this.contentPieces(this.prefix ?? "");
+    yield `</${tag}>`;
+  }
+
+  private openingOf(tag: string): string {
+    const { pairs } = this;
+    let xml = `<${tag}`;
+    for (let i = 0; i < pairs.length; i += 2) xml += ` ${pairs[i]}="${escapeAttribute(pairs[i + 1])}"`;
+    return xml;
+  }
+
+  /** Joining makes one flat string, where += would keep every small piece alive until the whole part is done. */
+  private *contentPieces(prefix: string): Generator<string> {
+    for (let at = 0; at < this.children.length; at += CHILDREN_PER_JOIN) {
+      const some = this.children.slice(at, at + CHILDREN_PER_JOIN);
+      yield some.map((child) => nodeXml(child, prefix)).join("");
+    }
   }
 
   /** Where the attribute is among the pairs, or else where it would go. */
@@ -159,4 +184,8 @@ export class XmlElement {
   private relationshipKey(): string | undefined {
     return this.pairs.find((key, i) => i % 2 === 0 && key.endsWith(":id") && !key.startsWith("xmlns:"));
   }
+}
+
+function nodeXml(node: XmlNode, parentPrefix: string): string {
+  return typeof node === "string" ? escapeText(node) : node.toXml(parentPrefix);
 }

@@ -12,6 +12,8 @@ const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"'
 const FORBIDDEN = "\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\ufffe\\uffff\\ud800-\\udfff";
 const SPECIAL_IN_TEXT = new RegExp(`[&<>\\r${FORBIDDEN}]`, "gu");
 const SPECIAL_IN_ATTRIBUTE = new RegExp(`[&<>"\\t\\n\\r${FORBIDDEN}]`, "gu");
+/** Nearly all text has none of these, and testing is several times faster than replacing nothing. */
+const MAY_BE_SPECIAL = /[^ !#-%'-;=?-\ud7ff]/;
 const SPECIAL_IN_STRING = new RegExp(`_(?=x[0-9A-Fa-f]{4}[_${FORBIDDEN}])|[${FORBIDDEN}]`, "gu");
 
 function hexEscape(character: string): string {
@@ -23,11 +25,11 @@ function escapeCharacter(character: string): string {
 }
 
 export function escapeText(text: string): string {
-  return text.replace(SPECIAL_IN_TEXT, escapeCharacter);
+  return MAY_BE_SPECIAL.test(text) ? text.replace(SPECIAL_IN_TEXT, escapeCharacter) : text;
 }
 
 export function escapeAttribute(text: string): string {
-  return text.replace(SPECIAL_IN_ATTRIBUTE, escapeCharacter);
+  return MAY_BE_SPECIAL.test(text) ? text.replace(SPECIAL_IN_ATTRIBUTE, escapeCharacter) : text;
 }
 
 /** Resolves entities and line ends, as an XML parser does. */

@@ -18,11 +18,15 @@ function parse(xml: string, source: string, isDocument: boolean): XmlElement {
   const parser = new SaxesParser();
   const document = new XmlElement("document");
   const open = [document];
+  const lastByName = new Map<string, XmlElement>();
   const addText = (text: string): void => void open[open.length - 1].children.push(text);
   parser.on("opentag", ({ name, attributes }) => {
     if (open.length > maxNesting)
       throw limitExceeded("maxNesting", `${source} nests more than ${maxNesting} elements deep`);
-    const element = new XmlElement(name, attributes);
+    // A copy shares its name and attributes, which halves the memory of a long list.
+    const last = lastByName.get(name);
+    const element = last?.hasAttributes(attributes) ? last.withChildren([]) : new XmlElement(name, attributes);
+    lastByName.set(name, element);
     if (isDocument) element.prefix ??= "";
     open.push(open[open.length - 1].append(element));
   });

@@ -3,7 +3,16 @@ import { CellError, type CellValue } from "../../cells/values";
 import { CellRange, keptValues, remembered } from "../core/cell-range";
 import { toNumber } from "../core/coerce";
 import type { Scope } from "../core/scope";
-import { attempt, BAD_NUMBER, DIV_ZERO, firstValue, type Grid, haveOneShape, type Value, visitTogether } from "../core/values";
+import {
+  attempt,
+  BAD_NUMBER,
+  DIV_ZERO,
+  firstValue,
+  type Grid,
+  haveOneShape,
+  type Value,
+  visitTogether,
+} from "../core/values";
 import { tallyColumn } from "./column-totals";
 import { define, type Family, forEachName, type FunctionDefinition, parameterAt, variadic } from "./define";
 import { findFunction } from "./index";

@@ -5,21 +5,16 @@ import type { StylePatch } from "../../cells/style";
 import { renderXform } from "../../parts/xforms/feature-xforms";
 import { XmlElement } from "../../xml/element";
 import { encodeString } from "../../xml/escape";
+import { xmlTemplate, type XmlTemplate } from "../../xml/template";
 
 const BOX = { columns: 3, fewestRows: 4, mostRows: 30, charactersPerLine: 30 };
 /** Scripts choose the fonts, so this bounds how many are remembered. */
 const MOST_FONTS = 64;
 
-const commentsByFont = new Map<string, XmlElement>();
+const commentsByFont = new Map<string, XmlTemplate>();
+const hiddenStyles: string[] = [];
 let drawing: XmlElement | undefined;
-
-/** A copy of the pattern with new texts in the elements of these names. It shares the subtrees that have none of them. */
-function filledIn(pattern: XmlElement, texts: Readonly<Record<string, string>>): XmlElement {
-  if (pattern.name in texts) return pattern.withChildren([texts[pattern.name]]);
-  if (pattern.children.length === 0) return pattern;
-  const children = pattern.children.map((child) => (typeof child === "string" ? child : filledIn(child, texts)));
-  return children.every((child, i) => child === pattern.children[i]) ? pattern : pattern.withChildren(children);
-}
+let box: XmlTemplate | undefined;
 
 function commentPattern(font: StylePatch): XmlElement {
   const { fontName = "Tahoma", fontSize = 9, fontColor = "000000", bold, italic, strike, underline = "none" } = font;
@@ -36,8 +31,8 @@ function commentPattern(font: StylePatch): XmlElement {
 /** A `<comment>` whose text is one run. */
 export function renderComment(ref: string, text: string, font: StylePatch): XmlElement {
   if (commentsByFont.size > MOST_FONTS) commentsByFont.clear();
-  const pattern = ensure(commentsByFont, JSON.stringify(font), () => commentPattern(font));
-  return filledIn(pattern, { t: encodeString(text) }).set("ref", ref);
+  const comment = ensure(commentsByFont, JSON.stringify(font), () => xmlTemplate(commentPattern(font), ["t"]));
+  return comment([encodeString(text)]).set("ref", ref);
 }
 
 /** A VML drawing with the shape type of notes, and the box of one note. */
@@ -52,6 +47,8 @@ function drawingPattern(): XmlElement[] {
       comments: [{ refAddress: { row: 1, col: 1 }, note }],
     });
     drawing.child("shape")?.set("fillcolor", "#ffffe1").child("fill")?.set("color2", "#ffffe1");
+    // It is HTML, and must not take its parent's prefix.
+    for (const div of drawing.descendants("div")) div.prefix = "";
   }
   return drawing.elements();
 }
@@ -66,12 +63,13 @@ export function renderBox({ row, column }: Address, text: string, isVisible: boo
   const rows = Math.min(Math.max(lines, BOX.fewestRows), BOX.mostRows);
   const left = Math.min(column, MAX_COLUMNS - 1 - BOX.columns);
   const top = Math.min(Math.max(row - 2, 0), MAX_ROWS - 1 - rows);
-  const shape = filledIn(drawingPattern()[2], {
-    Anchor: [left, 15, top, 10, left + BOX.columns, 15, top + rows, 10].join(", "),
-    Row: String(row - 1),
-    Column: String(column - 1),
-  });
+  const anchor = [left, 15, top, 10, left + BOX.columns, 15, top + rows, 10].join(", ");
+  box ??= xmlTemplate(drawingPattern()[2], ["Anchor", "Row", "Column"]);
+  const shape = box([anchor, String(row - 1), String(column - 1)]);
   if (isVisible) shape.child("ClientData")?.append(new XmlElement("x:Visible"));
-  const size = `width:${BOX.columns * 48}pt;height:${rows * 15}pt`;
-  return shape.set("style", `position:absolute;${size};z-index:1;visibility:${isVisible ? "visible" : "hidden"}`);
+  return shape.set("style", isVisible ? boxStyle(rows, "visible") : (hiddenStyles[rows] ??= boxStyle(rows, "hidden")));
+}
+
+function boxStyle(rows: number, visibility: string): string {
+  return `position:absolute;width:${BOX.columns * 48}pt;height:${rows * 15}pt;z-index:1;visibility:${visibility}`;
 }

@@ -8,11 +8,11 @@ import { XmlElement } from "../../xml/element";
 import { decodeXml, parseXml } from "../../xml/parse";
 import { linkedPart, linkElement, partsOfKind } from "./links";
 
-const NAMESPACES = {
+const NAMESPACES = Object.entries({
   "xmlns:v": "urn:schemas-microsoft-com:vml",
   "xmlns:o": "urn:schemas-microsoft-com:office:office",
   "xmlns:x": "urn:schemas-microsoft-com:office:excel",
-};
+});
 const IDS_PER_BLOCK = 1024;
 
 /** Excel writes bits of HTML into VML, which have to become XML first. */
@@ -39,7 +39,7 @@ export function ensureVmlPart(sheet: Sheet, elementName: "legacyDrawing" | "lega
     linkElement(sheet, sheet.elements.set(new XmlElement(elementName)), "vmlDrawing", part);
   }
   const root = vmlRoot(part);
-  for (const [name, namespace] of Object.entries(NAMESPACES)) root.set(name, namespace);
+  for (const [name, namespace] of NAMESPACES) root.set(name, namespace);
   return part;
 }
 

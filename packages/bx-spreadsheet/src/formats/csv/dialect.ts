@@ -76,7 +76,10 @@ function detectDecimalMark(records: readonly string[][], delimiter: string): Dec
   // Between commas, "1,5" is as likely a list as a number, and stays text.
   if (delimiter === ",") return ".";
   const marked = records.flatMap((fields) => fields.filter((field) => /[.,'’\s]/.test(field)));
-  return commonest<DecimalMark>(marked.map((field) => decimalMarkShownBy(bareNumber(field.trim()))), [".", ","]);
+  return commonest<DecimalMark>(
+    marked.map((field) => decimalMarkShownBy(bareNumber(field.trim()))),
+    [".", ","],
+  );
 }
 
 export function detectConventions(

@@ -4,7 +4,9 @@ import { FieldTypes } from "./field-types";
 
 test("the quick way types a field as the long way does", () => {
   const piece = fc.constantFrom(
-    ..."0|1|25|500|1234567|99999999|07|.|.|,|-| |%|$|e+1|true|Item |May 5, 2024|2024-03-09|1/2/2024| 9:30 PM".split("|"),
+    ..."0|1|25|500|1234567|99999999|07|.|.|,|-| |%|$|e+1|true|Item |May 5, 2024|2024-03-09|1/2/2024| 9:30 PM".split(
+      "|",
+    ),
   );
   const field = fc.array(piece, { minLength: 1, maxLength: 4 }).map((pieces) => pieces.join(""));
   const conventions = fc.record({

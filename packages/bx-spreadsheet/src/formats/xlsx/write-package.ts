@@ -1,9 +1,7 @@
 import { WorkbookError } from "../../cells/errors";
 import type { Workbook } from "../../model/workbook";
 import { CONTENT_TYPES_PATH } from "../../package/content-types";
-import { pack } from "../../package/deflated-run";
 import type { Part } from "../../package/part";
-import type { Packed } from "../../package/zip-format";
 import { zipChunks } from "../../package/zip-writer";
 import type { StringIndexer } from "../../parts/rows/row-writer";
 import type { StringItem } from "../../parts/rows/shared-strings";
@@ -48,12 +46,7 @@ export function packageChunks(workbook: Workbook, extension = ""): Iterable<Buff
   const parts = storage.package.parts
     .filter((part) => replacements.get(part) !== null)
     .sort((a, b) => rank(a) - rank(b));
-  return zipChunks(parts.map((part) => [part.path, replacements.get(part) ?? packed(part)]));
-}
-
-function packed(part: Part): Packed {
-  const content = part.current();
-  return Buffer.isBuffer(content) ? pack(content) : content;
+  return zipChunks(parts.map((part) => [part.path, replacements.get(part) ?? part.packed()]));
 }
 
 /** Excel rebuilds a missing chain, but repairs a file whose chain names a cell without a formula. */
