@@ -18,10 +18,10 @@ patchedDependencies:
     hash: ec2a631a18a02f3ff8f40656855df48d6529cb7ec22176894b2cf6b11d4519c6
     path: patches/detect-libc@2.0.2.patch
   exceljs@4.4.0:
-    hash: 78b459e115bde5359c79d598866dfc201891bdd72151b29813a6433daacf183e
+    hash: b9a8a33b89cdb9cbb75b035d0756e1f00fb8565d710b5f1b9cb22e5b10104e55
     path: patches/exceljs@4.4.0.patch
   hyperformula@3.5.0:
-    hash: 46bf34e43a38a9311da683f12c6d3a442f50e077a3f2cb850fa7d6d973db77a3
+    hash: 22ca53a2e12dfac911f5e9682e0896c39ed4ddfb49bdd1af53e6a1947a366cf4
     path: patches/hyperformula@3.5.0.patch
   libsql@0.5.29:
     hash: e3c0c94c356bc3d5975156cfec95db1680d8a090b0daba97992427bdca7fa1c1
@@ -100,13 +100,13 @@ importers:
         version: 1.2.2
       exceljs:
         specifier: 4.4.0
-        version: 4.4.0(patch_hash=78b459e115bde5359c79d598866dfc201891bdd72151b29813a6433daacf183e)
+        version: 4.4.0(patch_hash=b9a8a33b89cdb9cbb75b035d0756e1f00fb8565d710b5f1b9cb22e5b10104e55)
       htmlparser2:
         specifier: ^10.1.0
         version: 10.1.0
       hyperformula:
         specifier: 3.5.0
-        version: 3.5.0(patch_hash=46bf34e43a38a9311da683f12c6d3a442f50e077a3f2cb850fa7d6d973db77a3)
+        version: 3.5.0(patch_hash=22ca53a2e12dfac911f5e9682e0896c39ed4ddfb49bdd1af53e6a1947a366cf4)
       numfmt:
         specifier: ^4.1.5
         version: 4.1.5(patch_hash=7dfc0b18be8385a1ac1bb2beab1905c589690299a1f73e4ea3474991281a4dd3)
@@ -3809,7 +3809,7 @@ snapshots:
 
   etag@1.8.1: {}
 
-  exceljs@4.4.0(patch_hash=78b459e115bde5359c79d598866dfc201891bdd72151b29813a6433daacf183e):
+  exceljs@4.4.0(patch_hash=b9a8a33b89cdb9cbb75b035d0756e1f00fb8565d710b5f1b9cb22e5b10104e55):
     dependencies:
       archiver: 5.3.2
       dayjs: 1.11.23
@@ -4003,7 +4003,7 @@ snapshots:
       statuses: 2.0.2
       toidentifier: 1.0.1
 
-  hyperformula@3.5.0(patch_hash=46bf34e43a38a9311da683f12c6d3a442f50e077a3f2cb850fa7d6d973db77a3):
+  hyperformula@3.5.0(patch_hash=22ca53a2e12dfac911f5e9682e0896c39ed4ddfb49bdd1af53e6a1947a366cf4):
     dependencies:
       chevrotain: 6.5.0
       tiny-emitter: 2.1.0
