@@ -59,3 +59,12 @@ test("a broken configuration names the place and never shows the line", () => {
   const { status, stderr } = bx(["run", "--config", "c.json", "-e", "1"]);
   expect([status, stderr]).toEqual([1, "c.json:2:24: The configuration is not valid JSON: comma expected.\n"]);
 });
+
+test("a Java overload that bx lacks is named in a warning", () => {
+  const { bx } = workspace({
+    "a.bxs": 'arrays = createObject( "java", "java.util.Arrays" );\narrays.toString( [ 1, 2 ], 0, 1 );',
+    "b.bxs": 'println( createObject( "java", "java.lang.String" ).format( "%s%s%s", 1, 2, 3 ) )',
+  });
+  expect(bx(["run", "a.bxs"]).stderr).toContain("Warning: a.bxs:2: bx lacks Java's toString() with 3 arguments");
+  expect(bx(["run", "b.bxs"])).toMatchObject({ stdout: "123\n", stderr: "" });
+});

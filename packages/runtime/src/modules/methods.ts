@@ -16,6 +16,8 @@ export interface MethodDeclaration<Self, Params extends readonly Param[]> extend
 }
 
 export interface Method extends Omit<MethodDeclaration<never, readonly Param[]>, "run"> {
+  /** Told of a call with more arguments than parameters. */
+  onSurplus?(count: number, context: Context): void;
   run(self: never, args: never, context: Context): Value | void;
 }
 
@@ -65,6 +67,7 @@ export function callDeclaredMethod(
   context: Context,
 ): Value {
   const arranged = method.arrange ? method.arrange(positional, self as never) : positional;
+  if (arranged.length > method.params.length) method.onSurplus?.(arranged.length, context);
   const { binder, objectOf } = bindingOf(method);
   const result = method.run(self as never, objectOf(binder.bind(arranged, named, context)), context) ?? null;
   if (method.external) context.runtime.typedFormulas.forget(result);

@@ -29,7 +29,13 @@ export type DeclareStatic = <const Params extends readonly Param[]>(
 
 function declare(names: string, params: readonly Param[], run: Method["run"]): Method {
   const [name, ...aliases] = names.split(" ");
-  return { name, aliases, doc: `As Java's \`${name}\`.`, params, run };
+  // More arguments mean another of Java's overloads, whose answer may differ.
+  const onSurplus = (count: number, context: Context): void => {
+    if (params.some(({ mode }) => mode === "rest")) return;
+    const message = `bx lacks Java's ${[name, ...aliases].join("() or ")}() with ${count} arguments, and ignores all after the first ${params.length}. Check the result.`;
+    context.runtime.warn(message, context);
+  };
+  return { name, aliases, doc: `As Java's \`${name}\`.`, params, onSurplus, run };
 }
 
 const declareStatic: DeclareStatic = (names, params, run) =>
