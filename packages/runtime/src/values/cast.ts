@@ -1,4 +1,5 @@
 // Each `tryX` gives `undefined` where its `toX` throws.
+import { asBuffer } from "./charset";
 import { BoxError, unmodifiableError } from "./box-error";
 import { tryDate } from "./date-cast";
 import type { DateTime } from "./date-time";
@@ -23,7 +24,7 @@ export function tryText(value: Value): string | undefined {
   if (isNumber(value)) return numberToText(value);
   if (typeof value === "boolean") return String(value);
   if (value instanceof BoxObject) return value.asText?.();
-  if (value instanceof Uint8Array) return Buffer.from(value.buffer, value.byteOffset, value.length).toString();
+  if (value instanceof Uint8Array) return asBuffer(value).toString();
   return undefined;
 }
 

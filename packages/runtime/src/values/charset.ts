@@ -9,6 +9,11 @@ interface Charset {
 const WINDOWS_1252 = "€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
 const QUESTION_MARK = 63;
 
+/** The same bytes, not a copy. */
+export function asBuffer(bytes: Uint8Array): Buffer {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
 function singleByte(characterOf: (byte: number) => string): Charset {
   const characters = Array.from({ length: 256 }, (_, byte) => characterOf(byte));
   const bytesByCharacter = new Map(characters.map((character, byte) => [character, byte]));
@@ -106,5 +111,5 @@ export function encodeText(text: string, charset = "utf-8"): Buffer {
 }
 
 export function decodeText(bytes: Uint8Array, charset = "utf-8"): string {
-  return charsetNamed(charset).decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength));
+  return charsetNamed(charset).decode(asBuffer(bytes));
 }

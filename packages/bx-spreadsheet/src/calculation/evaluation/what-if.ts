@@ -1,5 +1,5 @@
 // What-if data tables: each cell is a formula's result with one or two input cells replaced.
-import { parseAddress, parseRange, type Range, rangeContains } from "../../cells/address";
+import { parseAddress, type Range, rangeContains } from "../../cells/address";
 import { ensure } from "../../cells/maps";
 import { type CellValue, Formula } from "../../cells/values";
 import type { Sheet } from "../../model/sheet";
@@ -113,11 +113,6 @@ class DataTable {
       ),
     );
   }
-}
-
-/** The cells that the formula fills, if it is a data table. */
-export function dataTableBlock({ attributes }: Formula): Range | undefined {
-  return attributes?.t === "dataTable" ? parseRange(attributes.ref ?? "") : undefined;
 }
 
 export function computeDataTable(source: CellSource, site: Site, block: Range): Grid {

@@ -3,7 +3,7 @@
 import type { Range } from "../../cells/address";
 import { type CellValue, Formula, storedValue } from "../../cells/values";
 import type { Calculator } from "../../model/calculator";
-import { isDynamic } from "../../model/formula-blocks";
+import { dataTableRange, isDynamic } from "../../model/formula-blocks";
 import type { Sheet } from "../../model/sheet";
 import { isAxisEdit, type SheetStretch, type StructuralEdit } from "../../model/structural-edit";
 import type { Workbook } from "../../model/workbook";
@@ -14,7 +14,7 @@ import { type CellSource, type Mode, type RangeNotes, type Site, VISIBILITY_COLU
 import { Grid, Matrix, Uncomputable } from "../core/values";
 import { asDisplayed, asResult, evaluateFormula } from "../evaluation";
 import { Evaluation } from "../evaluation/translate";
-import { computeDataTable, dataTableBlock } from "../evaluation/what-if";
+import { computeDataTable } from "../evaluation/what-if";
 import { ArrayBlocks, blockAt } from "./array-blocks";
 import { Circles } from "./circles";
 import { deferSpill, noteIfTyped } from "./deferred-spills";
@@ -291,7 +291,7 @@ export class WorkbookCalculator implements Calculator, CellSource {
   private compute(site: Site): void {
     this.awaitingSheets.delete(site);
     try {
-      const table = dataTableBlock(site.formula);
+      const table = dataTableRange(site.formula);
       if (table) new ArrayBlocks(this.staleness).fill(site, table, computeDataTable(this, site, table));
       else this.computeFormula(site);
       this.finish(site.formula);

@@ -3,14 +3,13 @@ import { cellRange, formatRange, type Range, rangesOverlap } from "../../cells/a
 import { isSingleCell } from "../../cells/geometry";
 import { ensure } from "../../cells/maps";
 import type { Formula } from "../../cells/values";
-import { isDynamic } from "../../model/formula-blocks";
+import { dataTableRange, isDynamic } from "../../model/formula-blocks";
 import type { Sheet } from "../../model/sheet";
 import { tryParse } from "../../syntax/parser";
 import type { Definitions } from "../core/definitions";
 import type { Site } from "../core/scope";
 import { BLOCKED_SPILL } from "../core/values";
 import { givesArray, mayBeMany } from "../evaluation/array-shape";
-import { dataTableBlock } from "../evaluation/what-if";
 import { ArrayBlocks, blockAt } from "./array-blocks";
 import { describeSite } from "./problems";
 import { isInPlace, type Staleness } from "./staleness";
@@ -41,7 +40,7 @@ export interface SpillHooks {
 }
 
 function fillsBlock(formula: Formula): boolean {
-  return (formula.arrayRange ?? dataTableBlock(formula)) !== undefined;
+  return (formula.arrayRange ?? dataTableRange(formula)) !== undefined;
 }
 
 function hasRoomBelow({ sheet, row, column, formula }: Site): boolean {

@@ -1,3 +1,4 @@
+import { asBuffer } from "../../values/charset";
 import { oneOf } from "../../modules/params";
 import { BoxError } from "../../values/box-error";
 import { describeValue } from "../../values/describe";
@@ -8,7 +9,7 @@ export type BinaryEncoding = "hex" | "UU" | "base64" | "base64Url";
 export const BINARY_ENCODING = oneOf<BinaryEncoding>("hex", "UU", "base64", "base64Url");
 
 export function encodeBytes(bytes: Uint8Array, encoding: BinaryEncoding): string {
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const buffer = asBuffer(bytes);
   if (encoding === "hex") return buffer.toString("hex");
   const base64 = buffer.toString("base64");
   if (encoding === "UU") return base64.replace(/.{76}(?=.)/g, "$&\r\n");

@@ -1,6 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import type Libsql from "libsql";
+import { asBuffer } from "../../values/charset";
 import type { Environment } from "../../modules/environment";
 import { MS_PER_DAY } from "../../values/calendar";
 import { toText } from "../../values/cast";
@@ -52,7 +53,7 @@ function standsAlone(parts: readonly string[], index: number): boolean {
 function store({ parts, parameters }: Statement, index: number): Stored {
   const { value, type } = parameters[index];
   if (value === null || typeof value === "string") return value;
-  if (value instanceof Uint8Array) return Buffer.from(value.buffer, value.byteOffset, value.length);
+  if (value instanceof Uint8Array) return asBuffer(value);
   if (typeof value === "boolean") return BigInt(value);
   // SQLite compares dates as text, and a bare day is what matches a DATE column.
   if (value instanceof DateTime) return formatSqlDate(value, type !== "time" && isMidnight(value) ? "date" : type);

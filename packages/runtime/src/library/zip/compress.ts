@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { asBuffer } from "../../values/charset";
 import type { Context } from "../../modules/context";
 import { BoxError } from "../../values/box-error";
 import type { Value } from "../../values/value";
@@ -76,7 +77,7 @@ export function writeZip(sources: readonly ZipSource[], target: ArchiveTarget, c
   const file = targetFile(target, ".zip", context);
   const zip = newZip();
   for (const { name, bytes, stats } of sources.flatMap((source) => zipItemsOf(source, file, context))) {
-    const { header } = zip.addFile(name, Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), "", stats?.mode);
+    const { header } = zip.addFile(name, asBuffer(bytes), "", stats?.mode);
     if (stats) header.time = stats.mtime;
     if (target.compressionLevel === 0) header.method = STORED;
   }
