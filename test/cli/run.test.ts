@@ -65,6 +65,8 @@ test("a Java overload that bx lacks is named in a warning", () => {
     "a.bxs": 'arrays = createObject( "java", "java.util.Arrays" );\narrays.toString( [ 1, 2 ], 0, 1 );',
     "b.bxs": 'println( createObject( "java", "java.lang.String" ).format( "%s%s%s", 1, 2, 3 ) )',
   });
-  expect(bx(["run", "a.bxs"]).stderr).toContain("Warning: a.bxs:2: bx lacks Java's toString() with 3 arguments");
+  expect(bx(["run", "a.bxs"]).stderr).toContain(
+    "Warning: a.bxs:2: bx lacks Java's toString() or deepToString() with 3 arguments",
+  );
   expect(bx(["run", "b.bxs"])).toMatchObject({ stdout: "123\n", stderr: "" });
 });
