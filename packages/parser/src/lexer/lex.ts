@@ -22,6 +22,19 @@ function unexpectedCharacter(text: string, at: number): LexicalError {
   return new LexicalError(`Unexpected character ${shown}${hint}.`, at, at + char.length);
 }
 
+/**
+ * After one `…` in a comment, V8 holds a text and every piece cut from it at two bytes a character. Names and literals
+ * of that kind are several times slower to fold and search for as long as the script runs.
+ */
+function narrowImages(tokens: readonly IToken[], text: string): void {
+  if (!/[^\0-\xff]/.test(text)) return;
+  const narrow = Buffer.from(text, "latin1").toString("latin1");
+  for (const token of tokens) {
+    const image = narrow.slice(token.startOffset, endOf(token));
+    if (image === token.image) token.image = image;
+  }
+}
+
 let lexer: Lexer | undefined;
 
 /** Never throws: a lexical error ends the tokens, and an earlier grammar error may yet be the better one to report. */
@@ -33,6 +46,7 @@ export function lex(text: string, dialect: Dialect, mode: Mode, isLucee = false)
   const scan = beginScan(dialect, mode, isLucee);
   try {
     const { tokens, errors } = lexer.tokenize(text, mode);
+    narrowImages(tokens, text);
     return { ...scan, tokens, error: errors.length > 0 ? unexpectedCharacter(text, errors[0].offset) : undefined };
   } catch (error) {
     if (error instanceof LexicalError) return { ...scan, error };

@@ -1,9 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { argumentObjectFor, byName } from "./argument-object";
+import { argumentObjectFor } from "./argument-object";
 import { optional } from "./params";
 
-const PARAMS = ["first", "second", "constructor"].map((name) => optional(name, "any"));
+const PARAMS = ["first", "second", "constructor"].map((name) =>
+  optional(name, "any", name === "second" ? "none" : undefined),
+);
 const callOther = () => argumentObjectFor(PARAMS, ({ first }) => first)(["x", "y", "z"]).first;
 
 test.each([
@@ -18,8 +20,10 @@ test.each([
   ["takes the object whole", (args) => [callOther(), { ...args }]],
 ])("a body that %s sees what it would in an object of its own", (_, body) => {
   const objectOf = argumentObjectFor(PARAMS, body);
-  const values = fc.array(fc.option(fc.string(), { nil: undefined }), { minLength: 3, maxLength: 3 });
-  fc.assert(fc.property(values, (given) => void expect(body(objectOf(given))).toEqual(body(byName(PARAMS)(given)))));
+  const values = fc.array(fc.option(fc.string(), { nil: undefined }), { maxLength: 4 });
+  fc.assert(
+    fc.property(values, (given) => void expect(body(objectOf(given))).toEqual(body(argumentObjectFor(PARAMS)(given)))),
+  );
 });
 
 test("only a body that takes the object apart shares it", () => {

@@ -2,7 +2,7 @@
 // a built-in's call. Most bodies only take it apart, and those share one object whose getters read the running call.
 import type { Param } from "./params";
 
-/** Takes a value for each parameter. */
+/** Takes the values in parameter order, and fills in the defaults. */
 export type ArgumentObject = (values: readonly unknown[]) => never;
 
 /** A first or second parameter such as `{ query, row = query.rows.length }`, with no call and no `...rest` in it. */
@@ -13,31 +13,39 @@ const TAKEN_APART = [
 
 let running: readonly unknown[] = [];
 
-/** A new object for each call. */
-export function byName(params: readonly Param[]): ArgumentObject {
+function valueAt(values: readonly unknown[], index: number, defaultValue: unknown): unknown {
+  const value = index < values.length ? values[index] : undefined;
+  return value === undefined ? defaultValue : value;
+}
+
+function sharedObject(params: readonly Param[]): object {
+  const getters = params.map(({ name, defaultValue }, index) => [
+    name,
+    { get: () => valueAt(running, index, defaultValue) },
+  ]);
+  return Object.create(Object.create(null, Object.fromEntries(getters))) as object;
+}
+
+/** With a `body`, the object must go straight to it, as its argument at `position`. Without one it may be kept. */
+export function argumentObjectFor(
+  params: readonly Param[],
+  body?: (...args: never[]) => unknown,
+  position: 0 | 1 = 0,
+): ArgumentObject {
+  const shared = body && TAKEN_APART[position].test(String(body)) ? sharedObject(params) : undefined;
   const names = params.map(({ name }) => name);
+  const defaults = params.map(({ defaultValue }) => defaultValue);
   // V8 finds the next shape sooner among those of one class than among those of every literal.
   class Arguments {
     [name: string]: unknown;
   }
   return (values) => {
+    if (shared !== undefined) {
+      running = values;
+      return shared as never;
+    }
     const object = new Arguments();
-    for (let index = 0; index < names.length; index++) object[names[index]] = values[index];
+    for (let index = 0; index < names.length; index++) object[names[index]] = valueAt(values, index, defaults[index]);
     return object as never;
-  };
-}
-
-/** The object must go straight to `body`, as its argument at `position`. */
-export function argumentObjectFor(
-  params: readonly Param[],
-  body: (...args: never[]) => unknown,
-  position: 0 | 1 = 0,
-): ArgumentObject {
-  if (!TAKEN_APART[position].test(String(body))) return byName(params);
-  const getters = params.map(({ name }, index) => [name, { get: () => running[index] }]);
-  const shared = Object.create(Object.create(null, Object.fromEntries(getters))) as never;
-  return (values) => {
-    running = values;
-    return shared;
   };
 }

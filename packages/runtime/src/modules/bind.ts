@@ -4,9 +4,9 @@ import { memoize, memoizeWeakly } from "../values/memoize";
 import { Struct } from "../values/struct";
 import { didYouMean } from "../values/suggest";
 import type { Value } from "../values/value";
-import { byName } from "./argument-object";
+import { argumentObjectFor } from "./argument-object";
 import type { Context } from "./context";
-import type { Param } from "./params";
+import type { Param, ParamType } from "./params";
 
 /** What BIFs, methods and components have in common. */
 export interface Signature<Params extends readonly Param[] = readonly Param[]> {
@@ -28,10 +28,14 @@ export function findParam(params: readonly Param[], name: string): number {
   return params.findIndex((param) => param.mode !== "others" && (isMatch(param.name) || param.aliases?.some(isMatch)));
 }
 
+type Slot = Param & Pick<ParamType, "cast" | "keeps">;
+
 /** Matches the arguments of one signature's calls to its parameters. */
 export class Binder {
   /** All of one shape, which V8 reads faster than the declarations. */
-  private readonly params: readonly Param[];
+  private readonly params: readonly Slot[];
+  /** The parameters after this many are all optional. */
+  private readonly fewest: number;
   private readonly mostPositional: number;
   private readonly othersIndex: number;
   private readonly indexOf = memoize((name: string) =>
@@ -40,30 +44,42 @@ export class Binder {
 
   constructor(private readonly signature: Signature) {
     const { params, strict } = signature;
-    this.params = params.map(({ name, type, mode, defaultValue }) => ({ name, type, mode, defaultValue }));
+    this.params = params.map(({ name, type, mode }) => ({
+      name,
+      type,
+      mode,
+      cast: type.cast,
+      keeps: mode === "rest" || mode === "others" ? undefined : type.keeps,
+    }));
+    this.fewest = params.findLastIndex(({ mode }) => mode !== "optional") + 1;
     this.mostPositional = strict && !params.some(({ mode }) => mode === "rest") ? params.length : Infinity;
     this.othersIndex = params.findIndex(({ mode }) => mode === "others");
   }
 
-  /** A value for each parameter: its argument, cast, or its default. */
-  bind(positional: readonly Value[], named: Struct | undefined, context: Context): unknown[] {
+  /** The cast arguments in parameter order, with `undefined` or nothing for an omitted one. It may be `positional` itself. */
+  bind(positional: readonly Value[], named: Struct | undefined, context: Context): readonly unknown[] {
     const { params, signature } = this;
     if (positional.length > this.mostPositional) {
       const message = `${signature.name}() takes at most ${params.length} arguments, but got ${positional.length}.`;
       throw new BoxError(message, INVALID);
     }
     const given = named ? this.placeNamed(positional, named) : positional;
-    const bound = new Array<unknown>(params.length);
-    for (let index = 0; index < params.length; index++) {
+    const count = Math.min(params.length, Math.max(given.length, this.fewest));
+    let changed: unknown[] | undefined;
+    for (let index = 0; index < count; index++) {
       const param = params[index];
       const value = index < given.length ? given[index] : undefined;
-      if (param.mode === "optional" && (value === undefined || value === null)) bound[index] = param.defaultValue;
-      else if (param.mode === "rest") bound[index] = given.slice(index).filter(isGiven);
-      else if (param.mode === "others") bound[index] = named ? value : new Struct();
-      else if (value === undefined || (bound[index] = param.type.cast(value, context)) === undefined)
-        throw this.rejection(param, value);
+      if (isKept(value, param.keeps)) continue;
+      let bound: unknown;
+      if (param.mode === "rest") bound = given.slice(index).filter(isGiven);
+      else if (param.mode === "others") bound = named ? value : new Struct();
+      else if (param.mode === "required" || (value !== undefined && value !== null)) {
+        bound = value === undefined ? undefined : param.cast(value, context);
+        if (bound === undefined) throw this.rejection(param, value);
+      }
+      if (bound !== value) (changed ??= given.slice())[index] = bound;
     }
-    return bound;
+    return changed ?? given;
   }
 
   /** Lays named arguments over the positional ones, in parameter order. */
@@ -93,13 +109,19 @@ export class Binder {
   }
 }
 
+function isKept(value: Value | undefined, keeps: Slot["keeps"]): boolean {
+  if (keeps === "all") return value !== undefined && value !== null;
+  if (typeof value === "string") return keeps === "string";
+  return typeof value === "number" && (keeps === "number" || (keeps === "integer" && Object.is(value | 0, value)));
+}
+
 function isGiven(value: Value | undefined): boolean {
   return value !== undefined;
 }
 
 const bindingOf = memoizeWeakly((signature: Signature) => ({
   binder: new Binder(signature),
-  objectOf: byName(signature.params),
+  objectOf: argumentObjectFor(signature.params),
 }));
 
 /** The bound values by name, in an object that may be kept. */

@@ -101,6 +101,8 @@ export interface RuleNote extends Partial<Answers> {
 
 /** A difference that has its behaviour outside the table. */
 export interface Rule {
+  /** False in a run without an audit, where what is done only to make a note can be left out. */
+  readonly isAudited: boolean;
   /** Tells the audit, if there is one, that BoxLang would act otherwise. The place is the running code by default. */
   note(span?: Span, details?: RuleNote): void;
 }

@@ -24,6 +24,8 @@ export interface ParamType<T = unknown> {
   keys?(): ReadonlyMap<string, string>;
   /** Why we leave the parameter out, when we do. */
   readonly refusal?: string;
+  /** The values that `cast` would give back as they are, which need not go through it. */
+  readonly keeps?: "all" | "string" | "number" | "integer";
   /** `undefined` rejects the value. */
   cast(value: Value, context: Context): T | undefined;
 }
@@ -32,20 +34,32 @@ export function paramType<T>(name: string, cast: (value: Value, context: Context
   return { name, cast };
 }
 
+function tryTruncated(value: Value): number | undefined {
+  const double = tryDouble(value);
+  return double !== undefined && Number.isFinite(double) ? Math.trunc(double) + 0 : undefined;
+}
+
+function keeping<T>(keeps: ParamType["keeps"], type: ParamType<T>): ParamType<T> {
+  return { name: type.name, cast: type.cast, keeps };
+}
+
 const TYPES = {
-  any: paramType<Value>("any", (value) => value),
-  string: paramType("string", (value) => (value === null ? "" : tryText(value))),
+  any: keeping(
+    "all",
+    paramType<Value>("any", (value) => value),
+  ),
+  string: keeping(
+    "string",
+    paramType("string", (value) => (value === null ? "" : tryText(value))),
+  ),
   boolean: paramType("boolean", tryBoolean),
   /** Exact: a plain number or a Decimal. */
-  numeric: paramType("number", tryNumeric),
+  numeric: keeping("number", paramType("number", tryNumeric)),
   /** The nearest plain number. */
-  double: paramType("number", tryDouble),
-  integer: paramType("integer", tryInteger),
+  double: keeping("number", paramType("number", tryDouble)),
+  integer: keeping("integer", paramType("integer", tryInteger)),
   /** An integer that drops a fraction instead of rejecting it. */
-  truncated: paramType("integer", (value) => {
-    const double = tryDouble(value);
-    return double !== undefined && Number.isFinite(double) ? Math.trunc(double) + 0 : undefined;
-  }),
+  truncated: keeping("integer", paramType("integer", tryTruncated)),
   array: paramType("array", tryArray),
   modifiableArray: paramType("array", (value) => {
     const array = tryArray(value);

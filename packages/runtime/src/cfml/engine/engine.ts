@@ -39,7 +39,10 @@ export class Engine implements OldEngine {
       const entry = this.table.entryFor(feature);
       this.rules.set(
         feature,
-        entry && { note: (span, details) => this.auditor?.note({ entry, subject: details?.subject }, span, details) },
+        entry && {
+          isAudited: this.auditor !== undefined,
+          note: (span, details) => this.auditor?.note({ entry, subject: details?.subject }, span, details),
+        },
       );
     }
     return this.rules.get(feature);

@@ -11,7 +11,7 @@ import { Struct } from "../../values/struct";
 import type { Value } from "../../values/value";
 import { showCall } from "./answers";
 import type { Auditor, Cause } from "./auditor";
-import { type Base, OldCall, positionalCall } from "./old-call";
+import { type Base, OldCall, withPositionalCall } from "./old-call";
 import { repeatableFunctions } from "./replay";
 import type { DifferenceTable, Variant } from "./table";
 
@@ -107,13 +107,7 @@ export class OldFunctions {
       const show = (values: readonly Value[], names?: Struct): string => showCall(subject, values, names);
       return this.audit({ subject, call, variants, family, positional, named, old, boxlang, show }, frame);
     };
-    if (this.auditor) return { ...signature, call: anyCall };
-    let byPosition: BifCall | undefined;
-    return {
-      ...signature,
-      call: (positional, named, context) =>
-        (named ? anyCall : (byPosition ??= positionalCall(signature, variants, base)))(positional, named, context),
-    };
+    return { ...signature, call: this.auditor ? anyCall : withPositionalCall(anyCall, signature, variants, base) };
   }
 
   component(name: string, base: Component | undefined): Component | undefined {

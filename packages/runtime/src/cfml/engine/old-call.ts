@@ -40,17 +40,24 @@ export class OldCall {
   }
 }
 
-/** Answers as `OldCall` does where no argument is named and no audit needs an explanation, with its work done ahead. */
-export function positionalCall(signature: Bif, variants: readonly Variant[], base: Bif | undefined): BifCall {
+/** Without an audit, a call by position needs no explanation, so what `OldCall` sorts out can be done ahead. */
+export function withPositionalCall(
+  anyCall: BifCall,
+  signature: Bif,
+  variants: readonly Variant[],
+  base: Bif | undefined,
+): BifCall {
   const boxlang = callOf(base ?? signature);
   const changes = variants.map(({ change }) => change).filter(({ onlyNamed }) => !onlyNamed);
-  if (changes.length === 0) return boxlang;
+  if (changes.length === 0)
+    return (positional, named, context) => (named ? anyCall : boxlang)(positional, named, context);
   const { params, arrange, external } = signature;
   const binder = new Binder(signature);
   const steps = changes.flatMap(({ when, run }) =>
     run ? { when, run, forWhen: when && argumentObjectFor(params, when), forRun: argumentObjectFor(params, run) } : [],
   );
-  return (positional, _named, context) => {
+  return (positional, named, context) => {
+    if (named) return anyCall(positional, named, context);
     const values = binder.bind(arrange ? arrange(positional) : positional, undefined, context);
     const step = steps.find(({ when, forWhen }) => !when || !forWhen || when(forWhen(values)));
     const original: Original = (changed) =>

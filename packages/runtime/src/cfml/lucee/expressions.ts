@@ -85,10 +85,11 @@ function compileMemberRead(node: Member, scope: StaticScope, safe: boolean): Eva
 }
 
 /** On BoxLang a query's current row belongs to the call that loops over it, so other functions read the first. */
-function compileCellRead(node: Member, scope: StaticScope, safe: boolean): Evaluate {
+function compileCellRead(node: Member, scope: StaticScope, safe: boolean): Evaluate | undefined {
+  const rule = ruleOf(scope, "query-row-in-call");
+  if (!rule.isAudited) return undefined;
   const read = compileStandardExpression(node, scope, safe);
   const findOwner = compileExpression(node.object, scope, true);
-  const rule = ruleOf(scope, "query-row-in-call");
   return (frame) => {
     const value = read(frame);
     const owner = frame.runtime.queryLoops > 0 ? findOwner(frame) : null;

@@ -49,8 +49,9 @@ export function compileIndexRead(node: Expression, scope: StaticScope, safe: boo
   const watched = scope.unit.runtime.state(leftovers);
   const key = bareName(name ?? "");
   if (!watched.has(key)) return undefined;
-  const read = compileStandardExpression(node, scope, safe);
   const rule = ruleOf(scope, "loop-index");
+  if (!rule.isAudited) return undefined;
+  const read = compileStandardExpression(node, scope, safe);
   return (frame) => {
     const value = read(frame);
     const left = watched.get(key);

@@ -62,6 +62,7 @@ export function compileWebScope(node: Identifier, scope: StaticScope, safe: bool
 function findBesideColumn(name: string, scope: StaticScope, boxlang: Find): Find {
   const queries = scope.unit.runtime.state(iteratedQueries);
   const rule = ruleOf(scope, "for-in-columns");
+  if (!rule.isAudited) return boxlang;
   return (frame) => {
     const value = boxlang(frame);
     const query = queries.get(frame)?.findLast((candidate) => candidate.findColumn(name) !== undefined);

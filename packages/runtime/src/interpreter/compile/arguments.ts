@@ -9,6 +9,7 @@ import type { Evaluate, StaticScope } from "../unit";
 import { compileExpression } from "./expressions";
 import { isScopeName } from "./identifiers";
 import { compileList } from "./literals";
+import { Operand } from "./operand";
 import { compileText } from "./text";
 
 export interface CompiledArguments {
@@ -33,11 +34,11 @@ export function spreadArguments(collection: Value, positional: Value[], named: S
 
 function compilePositional(values: readonly Evaluate[]): Omit<CompiledArguments, "named"> {
   const positional = compileList(values);
-  const [first, second] = values;
+  const [first, second] = values.map((value) => new Operand(value));
   const byCount: CompiledArguments["positionalAfter"][] = [
     (receiver) => [receiver],
-    (receiver, frame) => [receiver, first(frame)],
-    (receiver, frame) => [receiver, first(frame), second(frame)],
+    (receiver, frame) => [receiver, first.read(frame)],
+    (receiver, frame) => [receiver, first.read(frame), second.read(frame)],
   ];
   return {
     positional,

@@ -27,6 +27,7 @@ import { Variable } from "../variable";
 import { compileExpression } from "./expressions";
 import { compileFind, isScopeName, localSlotOf, scopeNamed } from "./identifiers";
 import { compileAccess, compileStaticOwner, memberKey } from "./members";
+import { Operand } from "./operand";
 import { compileOperation, isSmallInteger } from "./operators";
 import { compileText } from "./text";
 
@@ -227,10 +228,10 @@ function compileChange(
       return givesOld ? toNumeric(old) : changed;
     };
   }
-  const read = compileExpression(target, scope);
+  const operand = new Operand(compileExpression(target, scope));
   const store = compileStore(target, scope);
   return (frame) => {
-    const old = read(frame);
+    const old = operand.read(frame);
     const changed = change(old, frame);
     store(frame, changed);
     return givesOld ? toNumeric(old) : changed;

@@ -23,6 +23,7 @@ import { compileArguments } from "./arguments";
 import { compileExpression } from "./expressions";
 import { compileFind, isHiddenByScope } from "./identifiers";
 import { compileColumnOrValue, compileOwner, compileStaticOwner } from "./members";
+import { Operand } from "./operand";
 import { compileText } from "./text";
 
 const CHANGES_NO_FILE = /^(writeoutput|echo|isdefined|evaluate)$/;
@@ -142,7 +143,7 @@ function memberFinder(name: string, scope: StaticScope): (target: Value) => BifC
 
 function compileMethodCall(node: Call, callee: Member | StaticMember, scope: StaticScope, safe: boolean): Evaluate {
   const isStatic = callee.kind === "StaticMember";
-  const object = isStatic ? compileStaticOwner(callee.object, scope) : compileOwner(callee, scope, safe);
+  const object = new Operand(isStatic ? compileStaticOwner(callee.object, scope) : compileOwner(callee, scope, safe));
   const isSafe = safe || (!isStatic && callee.safe);
   const standard = methodInvoker(callee.name);
   const invoke = scope.unit.engine?.method(callee.name, standard) ?? standard;
@@ -150,7 +151,7 @@ function compileMethodCall(node: Call, callee: Member | StaticMember, scope: Sta
   const { positional, positionalAfter, named } = compileArguments(node.args, scope);
   const { name, nameSpan } = callee;
   return (frame) => {
-    const target = object(frame);
+    const target = object.read(frame);
     if (target === null && isSafe) return null;
     const bif = findMember(target);
     const values = bif ? positionalAfter(target, frame) : positional(frame);

@@ -5,6 +5,7 @@ import { Instance, SuperReference } from "../instance";
 import { BoxMeta } from "../metadata";
 import type { Evaluate, Find, StaticScope } from "../unit";
 import { Variable } from "../variable";
+import { asLeaf } from "./operand";
 
 const instanceOf = ({ owner }: Frame): Instance | undefined => (owner instanceof Instance ? owner : undefined);
 
@@ -97,6 +98,9 @@ export function compileIdentifier({ name, span }: Identifier, scope: StaticScope
   const slot = localSlotOf(name, scope);
   if (slot === undefined || isHiddenByScope(name, scope)) return search;
   const paramSlot = scope.routine?.params.slots.get(name.toLowerCase());
-  if (paramSlot === undefined) return (frame) => frame.locals[slot] ?? search(frame);
-  return (frame) => (frame.locals[slot] === undefined ? frame.args[paramSlot] : frame.locals[slot]) ?? search(frame);
+  if (paramSlot === undefined) return asLeaf((frame) => frame.locals[slot] ?? search(frame), { localSlot: slot });
+  return asLeaf(
+    (frame) => (frame.locals[slot] === undefined ? frame.args[paramSlot] : frame.locals[slot]) ?? search(frame),
+    { localSlot: slot, paramSlot },
+  );
 }

@@ -8,21 +8,23 @@ import type { Value } from "../../values/value";
 import type { Frame } from "../frame";
 import type { Evaluate, StaticScope } from "../unit";
 import { compileExpression } from "./expressions";
+import { compileConstant, Operand } from "./operand";
 
 export function compileNumber({ text }: NumberLiteral): Evaluate {
-  const value = parseNumber(text) ?? Number(text);
-  return () => value;
+  return compileConstant(parseNumber(text) ?? Number(text));
 }
 
 /** Evaluates each expression into a new array. */
 export function compileList(items: readonly Evaluate[]): (frame: Frame) => Value[] {
-  const [first, second, third, fourth] = items;
+  const operands = items.map((item) => new Operand(item));
+  const [first, second, third, fourth] = operands;
   if (items.length === 0) return () => [];
-  if (items.length === 1) return (frame) => [first(frame)];
-  if (items.length === 2) return (frame) => [first(frame), second(frame)];
-  if (items.length === 3) return (frame) => [first(frame), second(frame), third(frame)];
-  if (items.length === 4) return (frame) => [first(frame), second(frame), third(frame), fourth(frame)];
-  return (frame) => items.map((item) => item(frame));
+  if (items.length === 1) return (frame) => [first.read(frame)];
+  if (items.length === 2) return (frame) => [first.read(frame), second.read(frame)];
+  if (items.length === 3) return (frame) => [first.read(frame), second.read(frame), third.read(frame)];
+  if (items.length === 4)
+    return (frame) => [first.read(frame), second.read(frame), third.read(frame), fourth.read(frame)];
+  return (frame) => operands.map((operand) => operand.read(frame));
 }
 
 function cannotSpread(value: Value, into: string): BoxError {

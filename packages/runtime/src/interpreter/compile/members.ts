@@ -14,6 +14,7 @@ import { findLoopedQuery } from "../variable";
 import { compileExpression } from "./expressions";
 import { isScopeName, scopeNamed } from "./identifiers";
 import { bareKey } from "./literals";
+import { asLeaf, Operand } from "./operand";
 
 /** Reads one key of an owner that has been evaluated. */
 type Read = (owner: Value, key: Value, frame: Frame) => Value;
@@ -56,17 +57,17 @@ export function compileOwner(node: Member, scope: StaticScope, safe: boolean): E
 }
 
 export function compileMember(node: Member, scope: StaticScope, safe: boolean): Evaluate {
-  const object = compileOwner(node, scope, safe);
+  const object = new Operand(compileOwner(node, scope, safe));
   const read = memberReader(node, scope, safe);
   const site = new KeySite(memberKey(node, scope));
   const general: Evaluate = (frame) => {
-    const owner = object(frame);
+    const owner = object.read(frame);
     return (owner instanceof Struct ? site.get(owner) : undefined) ?? read(owner, null, frame);
   };
   const { routine } = scope;
   if (routine && isScopeName(node.object, "local")) {
     const slot = routine.locals.reserve(site.key);
-    return (frame) => frame.locals[slot] ?? general(frame);
+    return asLeaf((frame) => frame.locals[slot] ?? general(frame), { localSlot: slot });
   }
   const paramSlot = isScopeName(node.object, "arguments") ? routine?.params.slots.get(site.folded) : undefined;
   return paramSlot === undefined ? general : (frame) => frame.args[paramSlot] ?? general(frame);
@@ -118,10 +119,10 @@ export function compileColumnOrValue(node: Expression, scope: StaticScope): Eval
 }
 
 export function compileIndex(node: Index, scope: StaticScope, safe: boolean): Evaluate {
-  const index = compileExpression(node.index, scope);
+  const index = new Operand(compileExpression(node.index, scope));
   const read = indexReader(node, safe);
   const cell = (query: Query, column: number, frame: Frame): Value => {
-    const key = index(frame);
+    const key = index.read(frame);
     const row = rowAt(query, key);
     if (row) return readCell(row[column]);
     if (safe) return null;
@@ -140,18 +141,18 @@ export function compileIndex(node: Index, scope: StaticScope, safe: boolean): Ev
       const key = access.key(frame);
       const column = columnOf(owner, key);
       if (column !== undefined) return cell(owner as Query, column, frame);
-      return read(access.read(owner, key, frame), index(frame), frame);
+      return read(access.read(owner, key, frame), index.read(frame), frame);
     };
   }
-  const object = compileExpression(inner, scope, safe);
+  const object = new Operand(compileExpression(inner, scope, safe));
   const name = inner.kind === "Identifier" ? inner.name : undefined;
   return (frame) => {
-    const owner = object(frame);
+    const owner = object.read(frame);
     if (name !== undefined && frame.runtime.queryLoops > 0 && !Array.isArray(owner) && !(owner instanceof BoxObject)) {
       const query = findLoopedQuery(frame, name);
       if (query) return cell(query, query.requireColumn(name), frame);
     }
-    return read(owner, index(frame), frame);
+    return read(owner, index.read(frame), frame);
   };
 }
 

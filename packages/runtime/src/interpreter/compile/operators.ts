@@ -11,6 +11,7 @@ import type { Frame } from "../frame";
 import type { Operation } from "../old-engine";
 import type { Evaluate, StaticScope } from "../unit";
 import { compileCondition, compileExpression } from "./expressions";
+import { Operand } from "./operand";
 import { compileRange, isRangeOperator, type RangeOperator } from "./ranges";
 import { appendText, compileConcatenation } from "./text";
 
@@ -78,37 +79,37 @@ export function compileOperation(operator: keyof typeof OPERATIONS, span: Span, 
   };
 }
 
-function compileArithmetic(operator: BinaryOperator, left: Evaluate, right: Evaluate, slow: Operation): Evaluate {
+function compileArithmetic(operator: BinaryOperator, left: Operand, right: Operand, slow: Operation): Evaluate {
   switch (operator) {
     case "+":
       return (frame) => {
-        const a = left(frame);
-        const b = right(frame);
+        const a = left.read(frame);
+        const b = right.read(frame);
         return isSmallInteger(a) && isSmallInteger(b) ? a + b : slow(a, b, frame);
       };
     case "-":
       return (frame) => {
-        const a = left(frame);
-        const b = right(frame);
+        const a = left.read(frame);
+        const b = right.read(frame);
         return isSmallInteger(a) && isSmallInteger(b) ? a - b : slow(a, b, frame);
       };
     case "*":
       return (frame) => {
-        const a = left(frame);
-        const b = right(frame);
+        const a = left.read(frame);
+        const b = right.read(frame);
         const isExact = isSmallInteger(a) && isSmallInteger(b) && Math.abs(a * b) <= Number.MAX_SAFE_INTEGER;
         return isExact ? a * b + 0 : slow(a, b, frame);
       };
     case "/":
       return (frame) => {
-        const a = left(frame);
-        const b = right(frame);
+        const a = left.read(frame);
+        const b = right.read(frame);
         return isSmallInteger(a) && isSmallInteger(b) && b > 0 && a % b === 0 ? a / b + 0 : slow(a, b, frame);
       };
     case "%":
       return (frame) => {
-        const a = left(frame);
-        const b = right(frame);
+        const a = left.read(frame);
+        const b = right.read(frame);
         return isSmallInteger(a) && isSmallInteger(b) && a >= 0 && b > 0 ? a % b : slow(a, b, frame);
       };
     default:
@@ -116,15 +117,15 @@ function compileArithmetic(operator: BinaryOperator, left: Evaluate, right: Eval
   }
 }
 
-function compileComparison(operator: BinaryOperator, left: Evaluate, right: Evaluate, slow: Operation): Evaluate {
+function compileComparison(operator: BinaryOperator, left: Operand, right: Operand, slow: Operation): Evaluate {
   const isEquality = operator === "==" || operator === "!=";
-  if (!isEquality && !/^[<>]=?$/.test(operator)) return (frame) => slow(left(frame), right(frame), frame);
+  if (!isEquality && !/^[<>]=?$/.test(operator)) return (frame) => slow(left.read(frame), right.read(frame), frame);
   const whenLess = operator === "!=" || operator.startsWith("<");
   const whenEqual = operator !== "!=" && operator.endsWith("=");
   const whenGreater = operator === "!=" || operator.startsWith(">");
   return (frame) => {
-    const a = left(frame);
-    const b = right(frame);
+    const a = left.read(frame);
+    const b = right.read(frame);
     if (typeof a !== "number" || typeof b !== "number") return slow(a, b, frame);
     return a < b ? whenLess : a > b ? whenGreater : whenEqual;
   };
@@ -164,7 +165,12 @@ export function compileBinary(node: Binary, scope: StaticScope, safe: boolean): 
   const left = compileExpression(node.left, scope, operator === "?:");
   const right = compileExpression(node.right, scope, operator === "?:" && safe);
   if (operator === "?:") return (frame) => left(frame) ?? right(frame);
-  return compileArithmetic(operator, left, right, compileOperation(operator, node.span, scope));
+  return compileArithmetic(
+    operator,
+    new Operand(left),
+    new Operand(right),
+    compileOperation(operator, node.span, scope),
+  );
 }
 
 export function compileUnary(node: Unary, scope: StaticScope): Evaluate {

@@ -1,5 +1,5 @@
 // Strings, joining, and template text. Text that starts with a typed `=` is remembered as a formula.
-import type { Binary, Expression, Interpolation, Span, StringLiteral, Text } from "@bx/parser";
+import type { Binary, Expression, Interpolation, StringLiteral, Text } from "@bx/parser";
 import { toText } from "../../values/cast";
 import { DateTime } from "../../values/date-time";
 import { BoxStringBuilder } from "../../values/string-builder";
@@ -9,36 +9,54 @@ import { textualForm } from "../instance-text";
 import type { Evaluate, Execute, StaticScope } from "../unit";
 import { findBif } from "./calls";
 import { compileExpression } from "./expressions";
+import { compileConstant, Operand } from "./operand";
 
 export type EvaluateText = (frame: Frame) => string;
 
-function textAt(value: Value, span: Span, frame: Frame): string {
+function textAt(value: Value, node: Expression, frame: Frame): string {
   if (typeof value === "string") return value;
-  frame.span = span;
+  if (Number.isSafeInteger(value)) return `${value as number}`;
+  frame.span = node.span;
   return toText(textualForm(value, frame));
+}
+
+/** A piece of fixed text, or an expression that is wanted as text. */
+class TextPart {
+  private readonly operand: Operand;
+
+  constructor(
+    private readonly node: Expression | string,
+    scope: StaticScope,
+  ) {
+    this.operand = new Operand(typeof node === "string" ? compileConstant(node) : compileExpression(node, scope));
+  }
+
+  read(frame: Frame): string {
+    const value = this.operand.read(frame);
+    return typeof value === "string" ? value : textAt(value, this.node as Expression, frame);
+  }
 }
 
 export function compileText(node: Expression | string, scope: StaticScope): EvaluateText {
   if (typeof node === "string") return () => node;
-  const evaluate = compileExpression(node, scope);
-  const { span } = node;
-  return (frame) => textAt(evaluate(frame), span, frame);
+  const part = new TextPart(node, scope);
+  return (frame) => part.read(frame);
 }
 
 export function compileString({ value }: StringLiteral, scope: StaticScope): Evaluate {
   const { typedFormulas } = scope.unit.runtime;
-  return value.startsWith("=") ? () => typedFormulas.remember(value) : () => value;
+  return value.startsWith("=") ? () => typedFormulas.remember(value) : compileConstant(value);
 }
 
 function compileJoin(parts: readonly (Expression | string)[], scope: StaticScope): Evaluate {
   const { typedFormulas } = scope.unit.runtime;
   const [head] = parts;
   const typedHead = typeof head === "string" ? head : head.kind === "String" ? head.value : undefined;
-  const [first, ...others] = [typedHead ?? head, ...parts.slice(1)].map((part) => compileText(part, scope));
+  const [first, ...others] = [typedHead ?? head, ...parts.slice(1)].map((part) => new TextPart(part, scope));
   return (frame) => {
-    const start = first(frame);
+    const start = first.read(frame);
     let text = start;
-    for (let index = 0; index < others.length; index++) text += others[index](frame);
+    for (let index = 0; index < others.length; index++) text += others[index].read(frame);
     const isFormula = typedHead === undefined ? typedFormulas.has(start) : typedHead.startsWith("=");
     return isFormula ? typedFormulas.remember(text) : text;
   };
@@ -85,7 +103,7 @@ function compileInsertion(node: Expression, scope: StaticScope): EvaluateText {
   const isTrusted = isSql(node, scope);
   return (frame) => {
     const value = evaluate(frame);
-    const text = textAt(value, node.span, frame);
+    const text = textAt(value, node, frame);
     const escape = output.escapeValue;
     if (escape) return isTrusted || value instanceof DateTime ? text : escape(text);
     const encoding = output.encodings.at(-1);
@@ -95,10 +113,10 @@ function compileInsertion(node: Expression, scope: StaticScope): EvaluateText {
 
 export function compileTemplateText({ parts }: Text, scope: StaticScope): Execute {
   const { output } = scope.unit.runtime;
-  const writers = parts.map((part) => (typeof part === "string" ? () => part : compileInsertion(part, scope)));
+  const writers = parts.map((part) => (typeof part === "string" ? part : compileInsertion(part, scope)));
   return (frame) => {
     if (output.isExplicitOnly && output.encodings.length === 0 && !output.escapeValue) return undefined;
-    for (const writer of writers) output.write(writer(frame));
+    for (const writer of writers) output.write(typeof writer === "string" ? writer : writer(frame));
     return undefined;
   };
 }

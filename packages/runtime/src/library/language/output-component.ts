@@ -14,7 +14,7 @@ export const output = defineComponent({
     optional("encodeFor", "string"),
   ],
   body: "required",
-  run({ query, startRow, maxRows, encodeFor, ...grouping }, context, body = () => undefined) {
+  run({ query, startRow, maxRows, encodeFor, group, groupCaseSensitive }, context, body = () => undefined) {
     const start = startRow - 1;
     const end = maxRows < 0 ? Infinity : start + maxRows;
     const rows =
@@ -22,7 +22,7 @@ export const output = defineComponent({
     const { encodings } = context.runtime.output;
     encodings.push(encodeFor || encodings.at(-1));
     try {
-      return rows ? loopOverRows("output", rows, grouping, context, body) : body();
+      return rows ? loopOverRows("output", rows, { group, groupCaseSensitive }, context, body) : body();
     } finally {
       encodings.pop();
     }

@@ -47,10 +47,8 @@ export function loopOverRows(
   context: Context,
   body: Body,
 ): Completion {
-  const columns = (grouping.group ?? "")
-    .split(",")
-    .filter(Boolean)
-    .map((name) => query.requireColumn(name.trim()));
+  const names = grouping.group ? grouping.group.split(",").filter(Boolean) : [];
+  const columns = names.map((name) => query.requireColumn(name.trim()));
   const isSameGroup = (first: number, other: number): boolean =>
     columns.every((column) =>
       equals(query.rows[first][column], query.rows[other][column], grouping.groupCaseSensitive),

@@ -24,7 +24,7 @@ function luceeWeek(clock: Clock, locale: string): number {
 function partOfDate(part: Part, date: DateTime, zone: string | undefined, locale = US): Value {
   const shown = shownIn(date, zone);
   // Java counts weeks as America does in a language that names no country.
-  if (countryOf(locale) === "") locale = US;
+  if (locale !== US && countryOf(locale) === "") locale = US;
   return part === "week" ? luceeWeek(shown.clock, locale) : readPart(part, { date: shown, locale });
 }
 

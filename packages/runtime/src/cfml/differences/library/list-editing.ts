@@ -69,7 +69,8 @@ export function listEditingDifferences(): Difference[] {
       ...adding,
       of: "listAppend",
       params: ADDING,
-      run: (args) => joinLists(args.list, args.value, args, true),
+      run: ({ list, value, delimiter, includeEmptyFields }) =>
+        joinLists(list, value, { delimiter, includeEmptyFields }, true),
     }),
     defineDifference({
       ...adding,
