@@ -48,6 +48,7 @@ export * from "./values/display";
 export { formatError } from "./values/error-report";
 export * from "./values/function";
 export { nodeCrypto, nodeOs } from "./values/lazy-node";
+export { memoizeWeakly } from "./values/memoize";
 export { HeapGuard } from "./values/memory";
 export * from "./values/number";
 export * from "./values/query";

@@ -1,5 +1,6 @@
 // A list of edits of rows and columns, which can tell where a reference ends up without going through each of them.
-import { MAX_ROWS } from "../cells/address";
+import { MAX_ROWS, type Range } from "../cells/address";
+import { moveRange } from "../cells/line-edit";
 import type { Area } from "../syntax";
 import type { Sheet } from "./sheet";
 import type { AxisEdit, SheetStretch } from "./structural-edit";
@@ -19,6 +20,13 @@ interface Summary {
 
 /** Gives an area after one edit, which is the `index`th. */
 export type Step = (area: Area, edit: LoggedEdit, index: number) => Area | undefined;
+
+const RELATIVE = { fixedTop: false, fixedLeft: false, fixedBottom: false, fixedRight: false };
+
+export function moveArea(area: Area, edit: LoggedEdit): Area | undefined {
+  const moved = edit.kind === "stretch" ? area : moveRange(edit, area);
+  return moved && { ...area, ...moved };
+}
 
 function summarize(edit: LoggedEdit): Summary {
   const { sheet } = edit;
@@ -63,6 +71,11 @@ export class EditHistory {
       if (runs.push(summary) % 2 === 1) return;
       summary = combine(runs[runs.length - 2], summary);
     }
+  }
+
+  /** Where a block of the sheet's cells is after the edits from `start` up to `end`. */
+  followRange(range: Range, sheet: Sheet, start = 0, end = this.length): Range | undefined {
+    return this.follow({ ...range, ...RELATIVE, shape: "cell" }, sheet, start, end, moveArea);
   }
 
   /** An area of the sheet after the edits from `start` up to `end`. `step` takes those that cannot be skipped. */

@@ -1,5 +1,5 @@
 export interface FeatureState {
-  /** Writes the state back to its XML. Runs before each save. */
+  /** Writes the state back to its XML. Runs before each save, and before its sheet is copied. */
   flush?(): void;
 }
 

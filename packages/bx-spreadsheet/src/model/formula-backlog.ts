@@ -1,10 +1,10 @@
 // The formulas of cells follow edits of rows and columns when their text is next wanted. So a thousand insertions
 // rewrite each formula once, and not a thousand times.
 import { cellRange, type Range, rangesOverlap } from "../cells/address";
-import { moveRange, stretchRange } from "../cells/line-edit";
+import { stretchRange } from "../cells/line-edit";
 import type { Formula, PendingEdits } from "../cells/values";
 import { type Area, moveAreas, stretchArea } from "../syntax";
-import { EditHistory, type LoggedEdit } from "./edit-history";
+import { EditHistory, type LoggedEdit, moveArea } from "./edit-history";
 import { describePlace, warnOfLostRange } from "./formula-edits";
 import type { Sheet } from "./sheet";
 import { type AxisEdit, describeEdit, type SheetStretch } from "./structural-edit";
@@ -14,11 +14,6 @@ import type { Workbook } from "./workbook";
 const PROMPT_ROWS = 20_000;
 /** Bounds the memory that the edits take. */
 const MOST_EDITS = 2 ** 17;
-
-function moveArea(area: Area, edit: LoggedEdit): Area | undefined {
-  const moved = edit.kind === "stretch" ? area : moveRange(edit, area);
-  return moved && { ...area, ...moved };
-}
 
 class Pending implements PendingEdits {
   /** How many of the edits the text has followed. */
@@ -74,9 +69,7 @@ class Pending implements PendingEdits {
 
   /** Where the formula itself stands after this many edits. */
   private cellAfter(count: number): Range | undefined {
-    const fixed = { fixedTop: false, fixedLeft: false, fixedBottom: false, fixedRight: false };
-    const cell: Area = { ...cellRange(this.row, this.column), ...fixed, shape: "cell" };
-    return this.history.follow(cell, this.sheet, this.start, count, moveArea);
+    return this.history.followRange(cellRange(this.row, this.column), this.sheet, this.start, count);
   }
 }
 

@@ -2,16 +2,25 @@ import { XmlElement } from "./element";
 
 /** The children of an element whose schema fixes their order. Children that the order does not name stay in place. */
 export class OrderedElements {
+  private readonly postponed = new Map<string, () => void>();
+
   constructor(
     readonly root: XmlElement,
     private readonly order: readonly string[],
   ) {}
 
+  /** Puts off work on the elements of this name until they are next asked for, though not by way of `root`. */
+  beforeNextUse(name: string, work: () => void): void {
+    this.postponed.set(name, work);
+  }
+
   get(name: string): XmlElement | undefined {
+    this.catchUp(name);
     return this.root.child(name);
   }
 
   getAll(name: string): XmlElement[] {
+    this.catchUp(name);
     return this.root.elements(name);
   }
 
@@ -36,7 +45,15 @@ export class OrderedElements {
   }
 
   remove(name: string): void {
+    this.catchUp(name);
     this.root.children = this.root.children.filter((child) => typeof child === "string" || child.name !== name);
+  }
+
+  private catchUp(name: string): void {
+    const work = this.postponed.get(name);
+    if (!work) return;
+    this.postponed.delete(name);
+    work();
   }
 
   private rank(element: XmlElement): number {

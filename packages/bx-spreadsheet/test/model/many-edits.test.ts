@@ -2,9 +2,14 @@
 import { expect, test } from "vitest";
 import { RowList } from "../../src/cells/row-list";
 import { Formula } from "../../src/cells/values";
-import { createWorkbook } from "../../src/formats/xlsx";
+import { allComments, removeComment, setComment } from "../../src/features/comments";
+import { noteAddress } from "../../src/features/common/vml";
+import { hyperlinkAt, setHyperlink } from "../../src/features/hyperlinks";
+import { mergeCells, mergedRanges } from "../../src/features/merges";
+import { copySheet } from "../../src/features/sheet-copies";
+import { createWorkbook, readXlsx, writeXlsx } from "../../src/formats/xlsx";
 import { formulaAfterEdit } from "../../src/model/formula-edits";
-import { deleteLines, insertLines } from "../../src/model/structure";
+import { deleteLines, insertLines, shiftLines } from "../../src/model/structure";
 
 const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8];
 const randomFrom = (seed: number) => (count: number) => (seed = (seed * 48_271) % 2_147_483_647) % count;
@@ -52,6 +57,50 @@ test.for(SEEDS)("formulas that follow many edits at once end as those that follo
       each.text = formulaAfterEdit(each.text, each.home, { kind, axis, at: index, count, sheet });
   }
   for (const sheet of sheets) sheet.forEachFormula((formula) => expect(formula.text).toBe(expected.get(formula)?.text));
+});
+
+test.for(SEEDS)("merges, links and notes that follow many edits end as those that follow each, seed %i", (seed) => {
+  const describe = (sheet) => ({
+    merges: mergedRanges(sheet),
+    notes: allComments(sheet),
+    boxes: sheet.part.relationships.part("vmlDrawing")?.xml.elements("shape").map(noteAddress),
+    links: Array.from({ length: 150 }, (_, i) => [2, 3, 4].map((column) => hyperlinkAt(sheet, i + 1, column))),
+    urls: sheet.part.relationships.all("hyperlink").length,
+  });
+  const [late, prompt] = [false, true].map((readsAfterEach) => {
+    const random = randomFrom(seed);
+    const workbook = createWorkbook();
+    const sheet = workbook.activeSheet;
+    for (let row = 1; row <= 60; row += 2) {
+      mergeCells(sheet, { top: row, left: 5, bottom: row + random(2), right: 6 });
+      setHyperlink(sheet, row, 3, row % 3 ? `https://example.org/${row}` : `#A${row}`);
+      setComment(sheet, row, 3, `Note ${row}`);
+    }
+    const edits = [
+      (at) => insertLines(sheet, "row", at, 1 + random(3)),
+      (at) => deleteLines(sheet, "row", at, at + random(2)),
+    ];
+    const rareEdits = [
+      () => insertLines(sheet, "column", 3),
+      () => deleteLines(sheet, "column", 2),
+      (at) => shiftLines(sheet, "row", at, at + 1, 3),
+      (at) => setComment(sheet, at, 3, "New"),
+      (at) => removeComment(sheet, at, 3),
+      (at) => setHyperlink(sheet, at, 3, "https://example.org/new"),
+    ];
+    const edit = (count) => {
+      for (let step = 0; step < count; step++) {
+        (random(6) ? edits[random(2)] : rareEdits[random(rareEdits.length)])(1 + random(60));
+        if (readsAfterEach) describe(sheet);
+      }
+    };
+    edit(30);
+    copySheet(sheet, "Copy");
+    edit(30);
+    return readXlsx(writeXlsx(workbook)).sheets.map(describe);
+  });
+  expect(late).toEqual(prompt);
+  for (const { notes, boxes } of late) expect(boxes).toHaveLength(notes.length);
 });
 
 test("a result that is read between edits is fresh, and so are the others after them", () => {

@@ -11,6 +11,7 @@ import { checkLength, worksheetElements } from "../common/checks";
 import { linkedPart, partsOfKind, unlinkPart } from "../common/links";
 import { addPlaced, findPlaced, forgetPlaces, rangesOf, removePlaced } from "../common/placed-elements";
 import { ensureVmlPart, newShapeId, noteAddress, vmlRoot } from "../common/vml";
+import { catchUp, type MoveBlock } from "../common/waiting-edits";
 import { renderBox, renderComment, renderShapeType } from "./xml";
 
 export interface Comment extends Address {
@@ -45,21 +46,43 @@ class Notes {
   }
 
   /** Puts the box in the drawing, in place of any that the cell had. */
-  setBox(drawing: XmlElement, box: XmlElement): void {
-    const keyOf = (shape: XmlElement): number => {
-      const cell = noteAddress(shape);
-      return cell ? cell.row * MAX_COLUMNS + cell.column : -1;
-    };
-    this.boxes ??= new Map(drawing.elements("shape").map((shape) => [keyOf(shape), shape]));
-    const key = keyOf(box);
-    const old = this.boxes.get(key);
+  setBox(drawing: XmlElement, cell: Address, box: XmlElement): void {
+    const boxes = this.boxesIn(drawing);
+    const old = boxes.get(keyOf(cell));
     drawing.children[old ? drawing.children.indexOf(old) : drawing.children.length] = box;
-    this.boxes.set(key, box);
+    boxes.set(keyOf(cell), box);
+  }
+
+  removeBox(drawing: XmlElement, cell: Address): void {
+    const boxes = this.boxesIn(drawing);
+    const old = boxes.get(keyOf(cell));
+    if (old) drawing.children.splice(drawing.children.indexOf(old), 1);
+    boxes.delete(keyOf(cell));
+  }
+
+  private boxesIn(drawing: XmlElement): Map<number, XmlElement> {
+    return (this.boxes ??= new Map(drawing.elements("shape").map((shape) => [keyOf(noteAddress(shape)), shape])));
   }
 }
 
+function keyOf(cell: Address | undefined): number {
+  return cell ? cell.row * MAX_COLUMNS + cell.column : -1;
+}
+
+function notesOf(sheet: Sheet): Notes {
+  catchUp(sheet, followEdits);
+  return sheet.features.get(Notes);
+}
+
 function commentsRoot(sheet: Sheet): XmlElement | undefined {
-  return sheet.features.get(Notes).root;
+  return notesOf(sheet).root;
+}
+
+export function followEdits(sheet: Sheet, move: MoveBlock): void {
+  moveComments(sheet, ({ row, column }) => {
+    const moved = move(cellRange(row, column));
+    return moved && { row: moved.top, column: moved.left };
+  });
 }
 
 function describe(comment: XmlElement, authors: XmlElement[]): Comment[] {
@@ -101,7 +124,7 @@ export function setComment(
   checkLength("The comment's author", author, 255);
   checkStylePatch(font);
   checkAddress(row, column);
-  if (sheet.features.get(Notes).hasThreads) removeComment(sheet, row, column);
+  if (notesOf(sheet).hasThreads) removeComment(sheet, row, column);
   addBox(sheet, { row, column }, text, isVisible);
   const root = commentsRoot(sheet) ?? createCommentsRoot(sheet);
   const comment = renderComment(formatAddress(row, column), text, font).set("authorId", authorId(root, author));
@@ -111,12 +134,22 @@ export function setComment(
 }
 
 export function removeComment(sheet: Sheet, row: number, column: number): void {
-  if (commentAt(sheet, row, column))
-    moveComments(sheet, (cell) => (cell.row === row && cell.column === column ? undefined : cell));
+  checkAddress(row, column);
+  const notes = notesOf(sheet);
+  const list = notes.root?.child("commentList");
+  const found = findPlaced(sheet, list, cellRange(row, column));
+  if (!list || found.length === 0) return;
+  // Threads, and the last note with the parts that it leaves empty, go the long way.
+  if (notes.hasThreads || !list.children.some((other) => typeof other !== "string" && !found.includes(other)))
+    return moveComments(sheet, (cell) => (cell.row === row && cell.column === column ? undefined : cell));
+  for (const comment of found) removePlaced(sheet, list, comment);
+  const drawing = linkedPart(sheet, "legacyDrawing");
+  if (drawing) notes.removeBox(vmlRoot(drawing), { row, column });
 }
 
 /** Takes each note and each threaded comment to the cell that `move` gives, or removes it. */
 export function moveComments(sheet: Sheet, move: (cell: Address) => Address | undefined): void {
+  catchUp(sheet, followEdits);
   const moveRef = (element: XmlElement): boolean => {
     const [range] = rangesOf(element);
     const cell = range && move({ row: range.top, column: range.left });
@@ -174,7 +207,7 @@ function addBox(sheet: Sheet, cell: Address, text: string, isVisible: boolean): 
   const shape = renderBox(cell, text, isVisible).set("id", newShapeId(sheet.workbook, root));
   if (!root.children.some((child) => child instanceof XmlElement && child.get("id") === NOTE_SHAPE_TYPE))
     root.append(renderShapeType());
-  sheet.features.get(Notes).setBox(root, shape);
+  sheet.features.get(Notes).setBox(root, cell, shape);
 }
 
 function createCommentsRoot({ workbook, part, features }: Sheet): XmlElement {

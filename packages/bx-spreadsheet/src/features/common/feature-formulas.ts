@@ -53,15 +53,23 @@ function rewriteTree(element: XmlElement, rewrite: Rewrite, inRules = rewrite): 
   const own = RULES.has(element.name) ? inRules : rewrite;
   if (IN_TEXT.has(element.name) && children.length === 0) rewriteText(element, own);
   if (element.name === "cfvo") rewriteAttribute(element, "val", rewrite);
-  if (element.name === "hyperlink" && !element.relationshipId) rewriteAttribute(element, "location", rewrite);
   for (const name of IN_ATTRIBUTES) rewriteAttribute(element, name, rewrite);
   for (const child of children) rewriteTree(child, own, inRules);
 }
 
+function rewriteLinks({ children }: XmlElement, rewrite: Rewrite): void {
+  for (const link of children) {
+    if (typeof link !== "string" && link.get("location") && !link.relationshipId)
+      rewriteAttribute(link, "location", rewrite);
+  }
+}
+
 /** The formulas among the sheet's own elements. `inRules` takes those that are relative to the cells of a rule. */
 export function rewriteElementFormulas(sheet: Sheet, rewrite: Rewrite, inRules = rewrite): void {
-  for (const element of sheet.elements.root.elements())
-    if (element.name !== "mergeCells") rewriteTree(element, rewrite, inRules);
+  for (const element of sheet.elements.root.elements()) {
+    if (element.name === "hyperlinks") rewriteLinks(element, rewrite);
+    else if (element.name !== "mergeCells") rewriteTree(element, rewrite, inRules);
+  }
 }
 
 /** The formulas in the parts that belong to the sheet. It does not parse the sheet, unless that has form controls. */

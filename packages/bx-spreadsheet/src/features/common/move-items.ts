@@ -5,11 +5,12 @@ import type { AxisEdit } from "../../model/structural-edit";
 import { keepChildren } from "../../xml/edits";
 import type { XmlElement } from "../../xml/element";
 import { featureHolders, tidyFeatureLists } from "./rules";
+import type { MoveBlock } from "./waiting-edits";
 
 /** Moves the block in an attribute. False when all of it is gone. */
-export function moveRef(element: XmlElement, edit: AxisEdit, attribute = "ref"): boolean {
+export function moveRef(element: XmlElement, by: AxisEdit | MoveBlock, attribute = "ref"): boolean {
   const range = parseRange(element.get(attribute) ?? "");
-  const moved = range && moveRange(edit, range);
+  const moved = range && (typeof by === "function" ? by(range) : moveRange(by, range));
   if (range && moved && formatRange(moved) !== formatRange(range)) element.set(attribute, formatRange(moved));
   return !range || moved !== undefined;
 }

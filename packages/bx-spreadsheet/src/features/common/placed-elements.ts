@@ -49,7 +49,7 @@ export function removePlaced(sheet: Sheet, list: XmlElement, element: XmlElement
   for (const placed of rangesOf(element).flatMap((range) => index.overlapping(range))) {
     if (placed.item === element) index.remove(placed);
   }
-  list.children.splice(list.children.lastIndexOf(element), 1);
+  list.children.splice(list.children.indexOf(element), 1);
   recount(list, -1);
 }
 

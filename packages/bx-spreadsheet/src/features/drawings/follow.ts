@@ -1,4 +1,5 @@
 // Pictures, charts, shapes and controls are pinned to cells by their corners.
+import { memoizeWeakly } from "@bx/runtime";
 import { axisLength } from "../../cells/address";
 import { moveIndex, reaches } from "../../cells/line-edit";
 import type { Feature } from "../../model/feature";
@@ -27,9 +28,11 @@ function followAnchors(edit: AxisEdit): void {
   for (const root of drawing ? [drawing, ...objects] : objects)
     forEachElement(root, (element) => moveAnchor(element, edit));
   const legacy = linkedPart(sheet, "legacyDrawing");
-  for (const shape of legacy ? vmlRoot(legacy).descendants("shape") : [])
-    if (!noteAddress(shape)) moveLegacyAnchor(shape, edit);
+  for (const shape of legacy ? controlsIn(vmlRoot(legacy)) : []) moveLegacyAnchor(shape, edit);
 }
+
+/** The shapes that are not notes. Scripts can add none, so they are looked for once. */
+const controlsIn = memoizeWeakly((root: XmlElement) => root.descendants("shape").filter((shape) => !noteAddress(shape)));
 
 function behaviourOf(anchor: XmlElement): Behaviour {
   if (anchor.name === "anchor")

@@ -2,7 +2,6 @@ import { checkRange, formatRange, type Range } from "../../cells/address";
 import { WorkbookError } from "../../cells/errors";
 import { isSingleCell } from "../../cells/geometry";
 import type { Sheet } from "../../model/sheet";
-import { tidyLists } from "../../xml/edits";
 import { XmlElement } from "../../xml/element";
 import { worksheetElements } from "../common/checks";
 import { addPlaced, findPlaced, rangesOf, removePlaced } from "../common/placed-elements";
@@ -35,6 +34,6 @@ export function unmergeCells(sheet: Sheet, range: Range): void {
   const list = sheet.elements.get("mergeCells");
   if (!list) return;
   for (const merge of findPlaced(sheet, list, range)) removePlaced(sheet, list, merge);
-  tidyLists(sheet.elements.root, "mergeCells");
+  if (!list.child("mergeCell")) sheet.elements.remove("mergeCells");
   sheet.workbook.calculator.obstaclesChanged(sheet, range);
 }

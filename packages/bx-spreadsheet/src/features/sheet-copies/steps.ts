@@ -21,6 +21,7 @@ export function spansSheets(formula: string): boolean {
 }
 
 export function copyElements(source: Sheet, copy: Sheet): void {
+  source.features.flush();
   const root = Object.assign(copy.elements.root, source.elements.root.clone());
   // These identify the original, to macros and to co-authoring.
   root.set("xr:uid", undefined).child("sheetPr")?.set("codeName", undefined);
