@@ -31,6 +31,8 @@ function kindOf(type: string): string {
 /** The links from one part, or from the package itself, to other parts and to URLs. */
 export class Relationships {
   private readonly elements = new Map<string, XmlElement>();
+  /** A sheet may have a URL for each row, which asking for its other parts must not go through. */
+  private readonly byKind = new Map<string, Set<XmlElement>>();
   /** By target. Every edit of rows asks for a sheet's parts. */
   private readonly paths = new Map<string, string>();
   private nextId = 1;
@@ -39,16 +41,13 @@ export class Relationships {
     private readonly owner: Package,
     private readonly sourcePath: string,
   ) {
-    for (const element of this.root()?.elements("Relationship") ?? [])
-      this.elements.set(element.get("Id") ?? "", element);
+    for (const element of this.root()?.elements("Relationship") ?? []) this.index(element);
   }
 
   /** All of them, or those of one kind. */
   all(kind?: string): Relationship[] {
-    const found: Relationship[] = [];
-    for (const element of this.elements.values())
-      if (!kind || kindOf(element.get("Type") ?? "") === kind) found.push(this.describe(element));
-    return found;
+    const elements = kind ? this.byKind.get(kind) : this.elements.values();
+    return elements ? Array.from(elements, (element) => this.describe(element)) : [];
   }
 
   byId(id: string | undefined): Relationship | undefined {
@@ -71,7 +70,7 @@ export class Relationships {
       TargetMode: isExternal ? "External" : undefined,
     });
     const root = this.root() ?? this.createRoot();
-    this.elements.set(id, root.append(element));
+    this.index(root.append(element));
     return id;
   }
 
@@ -82,7 +81,21 @@ export class Relationships {
     const { part } = this.describe(element);
     this.root()?.remove(element);
     this.elements.delete(id);
+    this.ofItsKind(element).delete(element);
     if (part) this.owner.noteUnlinked(part);
+  }
+
+  /** Of two with one id, the later counts. */
+  private index(element: XmlElement): void {
+    const id = element.get("Id") ?? "";
+    const earlier = this.elements.get(id);
+    if (earlier) this.ofItsKind(earlier).delete(earlier);
+    this.elements.set(id, element);
+    this.ofItsKind(element).add(element);
+  }
+
+  private ofItsKind(element: XmlElement): Set<XmlElement> {
+    return ensure(this.byKind, kindOf(element.get("Type") ?? ""), () => new Set());
   }
 
   private unusedId(): string {

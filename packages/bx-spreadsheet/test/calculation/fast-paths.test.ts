@@ -36,6 +36,9 @@ const TOTALS = [
   "COUNT(<A>)+1000*COUNTA(<A>)",
   "COUNTIF(<A>,A#)",
   "MATCH(B#,<A>,0)",
+  "XMATCH(B#,<A>,0,-1)",
+  "XMATCH(B#,<A>,1)&XMATCH(B#,<A>,1,-1)",
+  "XMATCH(B#,<A>,-1)&XMATCH(B#,<A>,-1,-1)",
   "SUBTOTAL(109,<C>)+SUBTOTAL(3,<A>)",
   "SUMPRODUCT(ISNUMBER(<A>)*(<B>=B#),<C>)",
   'COUNTIF(<A>,"<>"&A#)',
@@ -70,7 +73,7 @@ test("totals over cached columns have the digits of plain ones, before and after
         );
       }
     }),
-    { numRuns: 80 },
+    { numRuns: 100 },
   );
 });
 

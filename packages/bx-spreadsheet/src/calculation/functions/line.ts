@@ -3,6 +3,7 @@ import { CellError, type CellValue } from "../../cells/values";
 import { CellRange, keptForReuse } from "../core/cell-range";
 import { compareValues, keyOf } from "../core/coerce";
 import type { ColumnCache } from "../core/column-cache";
+import { countWhile } from "../core/search";
 import type { Grid } from "../core/values";
 import { FEW_ROWS } from "./column-totals";
 import { hasWildcards, Wildcard } from "./criteria";
@@ -48,7 +49,9 @@ export class Line {
       return this.scan((value) => wildcard.matches(value), isBackwards);
     }
     const key = keyOf(wanted);
-    const index = isBackwards ? undefined : keptForReuse(this.values, "first positions", () => this.firstPositions());
+    const index = keptForReuse(this.values, isBackwards ? "last positions" : "first positions", () =>
+      this.positions(isBackwards),
+    );
     if (index) return index.get(key) ?? -1;
     const growing = isBackwards || !this.isColumn ? undefined : growingIndex(this.values);
     if (growing) return this.extendedTo(key, growing);
@@ -74,6 +77,8 @@ export class Line {
 
   /** The wanted value, or else the nearest below it (`side` -1) or above it (1), in any order. */
   findNearest(wanted: Plain, side: number, isBackwards: boolean): number {
+    const nearest = typeof wanted === "number" ? this.nearestNumber(wanted, side) : undefined;
+    if (nearest !== undefined) return this.findEqual(nearest, false, isBackwards);
     let best = -1;
     this.scan((value, position) => {
       if (value === null || value instanceof CellError || side * compareValues(value, wanted) < 0) return false;
@@ -123,9 +128,27 @@ export class Line {
     return position < this.length ? position : -1;
   }
 
-  private firstPositions(): Map<CellValue, number> {
+  /** Where a search in this direction meets each value. */
+  private positions(isBackwards: boolean): Map<CellValue, number> {
     const positions = new Map<CellValue, number>();
-    for (let position = this.length - 1; position >= 0; position--) positions.set(keyOf(this.at(position)), position);
+    for (let i = 0; i < this.length; i++) {
+      const position = isBackwards ? i : this.length - 1 - i;
+      positions.set(keyOf(this.at(position)), position);
+    }
     return positions;
+  }
+
+  private sortedNumbers(): number[] {
+    const values = Array.from({ length: this.length }, (_, position) => this.at(position));
+    return values.filter((value) => typeof value === "number").sort((a, b) => a - b);
+  }
+
+  /** Undefined the first time that a range is searched, and when no number lies on that side. */
+  private nearestNumber(wanted: number, side: number): number | undefined {
+    const sorted = keptForReuse(this.values, "numbers of a line", () => this.sortedNumbers());
+    if (!sorted) return undefined;
+    const isBefore = (order: number): boolean => (side > 0 ? order < 0 : order <= 0);
+    const before = countWhile(sorted.length, (i) => isBefore(compareValues(sorted[i], wanted)));
+    return sorted[side > 0 ? before : before - 1];
   }
 }

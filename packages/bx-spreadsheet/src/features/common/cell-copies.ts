@@ -16,6 +16,7 @@ export interface LiftedCell {
 /** The blocks that formulas fill beyond their own cell. Call it after reading a value, so that arrays have spilled. */
 export function formulaBlocks(sheet: Sheet): Range[] {
   const blocks: Range[] = [];
+  if (!sheet.cells.mayHaveBlocks) return blocks;
   sheet.forEachFormula((formula) => {
     const block = formula.arrayRange ?? dataTableRange(formula);
     if (block && !isSingleCell(block)) blocks.push(block);

@@ -32,7 +32,9 @@ function followAnchors(edit: AxisEdit): void {
 }
 
 /** The shapes that are not notes. Scripts can add none, so they are looked for once. */
-const controlsIn = memoizeWeakly((root: XmlElement) => root.descendants("shape").filter((shape) => !noteAddress(shape)));
+const controlsIn = memoizeWeakly((root: XmlElement) =>
+  root.descendants("shape").filter((shape) => !noteAddress(shape)),
+);
 
 function behaviourOf(anchor: XmlElement): Behaviour {
   if (anchor.name === "anchor")

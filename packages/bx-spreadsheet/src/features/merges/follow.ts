@@ -30,7 +30,12 @@ export const mergeFeature: Feature = {
 };
 
 function moveMerges(sheet: Sheet, move: MoveBlock): void {
-  moveListItems(sheet, "mergeCells", "mergeCell", (merge) => moveRef(merge, move) && !rangesOf(merge).some(isSingleCell));
+  moveListItems(
+    sheet,
+    "mergeCells",
+    "mergeCell",
+    (merge) => moveRef(merge, move) && !rangesOf(merge).some(isSingleCell),
+  );
   forgetPlaces(sheet);
 }
 

@@ -23,9 +23,7 @@ function stretchingDrawings(sheet: Sheet): Range[] {
 /** Spilled cells do not count, since a spill starts afresh after the edit. */
 function filledColumns(sheet: Sheet, top: number, bottom: number): number[] {
   const { cells } = sheet;
-  const spills = (cells.mayHaveBlocks ? formulaBlocks(sheet) : []).filter((block) =>
-    isDynamic(sheet, block.top, block.left),
-  );
+  const spills = formulaBlocks(sheet).filter((block) => isDynamic(sheet, block.top, block.left));
   const columns = new Set<number>();
   for (let row = top; row <= bottom; row++) {
     cells.rows[row - 1]?.contents.forEach((content, i) => {
