@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parse, parseExpression, spanText, walk } from "../src/index";
 import { complaintAbout, errorOf, outline, outlineOf } from "./outline";
@@ -107,4 +108,23 @@ test("spans cover each node's own text", () => {
 test("parseExpression takes exactly one expression", () => {
   expect(outline(parseExpression("!a EQ 1", { dialect: "cfml" }))).toBe("(!(a == 1))");
   expect(() => parseExpression("a; b")).toThrow("Expected the end of the expression but found `;`.");
+});
+
+test("an expression that a semicolon cuts short is the one that runs to the end of the text", () => {
+  const piece = fc.constantFrom(
+    ..."a true null not new var function mod is 1 2.5 'x' + - ! ++ . = ?: && (a) [1]".split(" "),
+  );
+  const outcome = (text, options) => {
+    try {
+      return JSON.stringify(parse(text, options).body, (key, value) => (key === "source" ? undefined : value));
+    } catch {
+      return "refused";
+    }
+  };
+  const options = fc.record({ path: fc.constantFrom("a.bxs", "a.cfs"), lucee: fc.boolean() });
+  const property = fc.property(fc.array(piece, { minLength: 1, maxLength: 4 }), options, (pieces, chosen) => {
+    const text = `x = ${pieces.join(" ")}`;
+    expect(outcome(`${text};`, chosen)).toBe(outcome(text, chosen));
+  });
+  fc.assert(property, { numRuns: 3000 });
 });

@@ -4,6 +4,26 @@ import * as T from "../lexer/tokens";
 import type { BaseGrammar } from "./base";
 import { operatorAt, startsOperand } from "./operators";
 
+/** A token that no expression can go on with. */
+export function endsExpression(ahead: BaseGrammar, distance: number): boolean {
+  const type = ahead.type(distance);
+  return (
+    type === T.Semicolon ||
+    type === T.ParenClose ||
+    type === T.Comma ||
+    type === T.BraceClose ||
+    type === T.BracketClose ||
+    type === T.HashClose
+  );
+}
+
+/** A name, number or plain string that is a whole expression. */
+export function isLoneToken(ahead: BaseGrammar): boolean {
+  if (!endsExpression(ahead, 2)) return false;
+  const type = ahead.type(1);
+  return type === T.Name || type === T.NumberLiteral || type === T.PlainString;
+}
+
 function afterDottedName(ahead: BaseGrammar, distance: number): number {
   let at = distance + 1;
   while (ahead.type(at) === T.Dot && ahead.type(at + 1) === T.Name) at += 2;

@@ -34,13 +34,21 @@ export abstract class ExpressionGrammar extends ArgumentGrammar {
 
   readonly expression: Rule<Expression> = this.RULE("expression", (): Expression => {
     this.descend();
-    return this.ascend(this.OR(this.expressionKinds));
+    return this.ascend(gates.isLoneToken(this) ? this.loneToken() : this.OR(this.expressionKinds));
   });
+
+  /** Most expressions are one token, which need not go down through every rule. */
+  private loneToken(): Expression {
+    const type = this.type(1);
+    if (type === T.Name) return this.name();
+    return type === T.NumberLiteral ? this.SUBRULE(this.number) : this.SUBRULE(this.string);
+  }
 
   /** Binary operators, then perhaps a ternary or an assignment, which take all that follows. */
   private operation(): Expression {
     const start = this.start();
     const left = this.SUBRULE(this.binary);
+    if (gates.endsExpression(this, 1)) return left;
     return (
       this.OPTION(() =>
         this.OR1([
@@ -114,9 +122,11 @@ export abstract class ExpressionGrammar extends ArgumentGrammar {
   protected readonly binary: Rule<Expression, [number?, boolean?]> = this.RULE(
     "binary",
     (lowest = 1, underCfmlNot = false): Expression => {
+      if (gates.isLoneToken(this)) return this.loneToken();
       const start = this.start();
       const DEF = (this.termKindsByPrecedence[lowest] ??= this.termKinds(lowest));
       let left = this.OR({ DEF, ERR_MSG: "an expression" });
+      if (gates.endsExpression(this, 1)) return left;
       let next: OperatorSpelling | undefined;
       this.MANY({
         GATE: () => {
@@ -254,8 +264,9 @@ export abstract class ExpressionGrammar extends ArgumentGrammar {
   protected readonly operand: Rule<Expression> = this.RULE("operand", (): Expression => {
     const start = this.start();
     let node: Expression = this.OR(this.primaryKinds);
+    if (!SUFFIX_STARTS.has(this.type(1)) && !this.RECORDING_PHASE) return node;
     this.MANY({
-      GATE: () => SUFFIX_STARTS.has(this.type(1)) && node.kind !== "Update" && gates.continuesOperand(this),
+      GATE: () => node.kind !== "Update" && gates.continuesOperand(this),
       DEF: () => (node = this.SUBRULE(this.suffix, { ARGS: [start, node] })),
     });
     return node;

@@ -45,16 +45,15 @@ export abstract class TabledParser extends EmbeddedActionsParser {
     const entry = (lookahead as Record<string, string | undefined>)[choice];
     if (entry === undefined) throw new Error(`lookahead.json lacks "${choice}"; update it with vitest -u`);
 
-    const candidates = new Map<TokenType, number[]>();
+    // By the index of a token's type: the alternatives that it can start.
+    const candidates: (number[] | undefined)[] = [];
     entry.split(" | ").forEach((names, alternative) => {
-      for (const name of names.split(" ")) {
-        const type = this.tokensMap[name];
-        candidates.set(type, (candidates.get(type) ?? []).concat(alternative));
-      }
+      for (const name of names.split(" "))
+        (candidates[this.tokensMap[name].tokenTypeIdx as number] ??= []).push(alternative);
     });
-    if (kind !== "alternation") return () => candidates.has(this.LA(1).tokenType);
+    if (kind !== "alternation") return () => candidates[this.LA(1).tokenTypeIdx] !== undefined;
     return (alternatives) => {
-      const indexes = candidates.get(this.LA(1).tokenType);
+      const indexes = candidates[this.LA(1).tokenTypeIdx];
       if (indexes) for (const index of indexes) if (alternatives?.[index].GATE?.() ?? true) return index;
       return undefined;
     };

@@ -144,17 +144,19 @@ function findSubClass(name: string, frame: Frame): BoxClass | undefined {
 function findExactly(prefixed: string, frame: Frame, except: string | undefined): AnyClass | undefined {
   // What follows an @ is a module's name, unless a file has it in its own.
   const [, prefix = "", name = "", suffix] = /^(?:(java|bx):)?([^@]*)(.*)/i.exec(prefixed) ?? [];
-  const { classes, classSources } = frame.runtime.registry;
+  // Asking for `registry.classes` loads every deferred module, which a class in a file does not need.
+  const { registry } = frame.runtime;
   const folded = name.toLowerCase();
-  if (prefix.toLowerCase() === "java") return classes.get(folded) ?? classes.get(`java.lang.${folded}`);
-  const source = classSources.get(folded);
+  if (prefix.toLowerCase() === "java")
+    return registry.classes.get(folded) ?? registry.classes.get(`java.lang.${folded}`);
+  const source = registry.classSources.get(folded);
   if (source === undefined) {
     const module = suffix && frame.runtime.state(moduleFolders).get(suffix.slice(1).toLowerCase());
     const file = module
       ? EXTENSIONS.map((extension) => findFile(module, name.replaceAll(".", "/") + extension)).find(Boolean)
       : (suffix && findClassFile(name + suffix, frame, except)) || findClassFile(name, frame, except);
     if (file) return loadClassFile(file, frame);
-    return prefix ? undefined : (classes.get(folded) ?? findSubClass(name, frame));
+    return prefix ? undefined : (registry.classes.get(folded) ?? findSubClass(name, frame));
   }
   const builtIn = `<built-in>/${folded.replaceAll(".", "/")}.bx`;
   return define(builtIn, name, () => parse(source, { path: builtIn }), frame);

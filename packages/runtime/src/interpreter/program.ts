@@ -1,5 +1,5 @@
 import type { Stats } from "node:fs";
-import { type Body, type FunctionDeclaration, type Node, type Program, walk } from "@bx/parser";
+import type { Body, FunctionDeclaration, Program, Statement } from "@bx/parser";
 import type { Completion } from "../modules/component";
 import { BoxError } from "../values/box-error";
 import type { Value } from "../values/value";
@@ -13,10 +13,19 @@ import { findTemplate, parseSource, pathBeside, readSource, statOf } from "./sou
 import { type Evaluate, type Execute, Unit } from "./unit";
 import { checkDepth, UserFunction } from "./user-function";
 
-const HAS_STATEMENTS = new Set<Node["kind"]>([
-  ...(["Block", "If", "Switch", "SwitchCase", "While", "DoWhile", "For", "ForIn"] as const),
-  ...(["Try", "Catch", "Component", "StaticInitializer"] as const),
-]);
+/** The statements directly inside one. */
+function statementsIn(node: Statement): Body {
+  switch (node.kind) {
+    case "If":
+      return node.otherwise ? [...node.then, ...node.otherwise] : node.then;
+    case "Switch":
+      return node.cases.flatMap(({ body }) => body);
+    case "Try":
+      return [...node.body, ...node.catches.flatMap(({ body }) => body), ...(node.finallyBody ?? [])];
+    default:
+      return ("body" in node && node.body) || [];
+  }
+}
 
 /**
  * Records the body's imports in the unit and gives its functions: both apply from the file's first line. CFML may
@@ -24,14 +33,15 @@ const HAS_STATEMENTS = new Set<Node["kind"]>([
  */
 export function hoist(body: Body, unit: Unit): FunctionDeclaration[] {
   const functions = new Map<string, FunctionDeclaration>();
-  for (const statement of body) {
-    walk(statement, (node) => {
-      if (node.kind === "Import") unit.imports.push(node);
-      if (node.kind === "FunctionDeclaration" && !functions.get(node.name.toLowerCase())?.body) {
-        functions.set(node.name.toLowerCase(), node);
-      }
-      return HAS_STATEMENTS.has(node.kind) || node.kind === "FunctionDeclaration";
-    });
+  // A chain of `else if` is as deep as it is long, so this uses no recursion.
+  const pending = body.toReversed();
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (node.kind === "Import") unit.imports.push(node);
+    if (node.kind === "FunctionDeclaration" && !functions.get(node.name.toLowerCase())?.body) {
+      functions.set(node.name.toLowerCase(), node);
+    }
+    const inner = statementsIn(node);
+    for (let index = inner.length - 1; index >= 0; index--) pending.push(inner[index]);
   }
   return [...functions.values()];
 }

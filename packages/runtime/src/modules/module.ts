@@ -36,7 +36,7 @@ export interface Module {
 /** A large module, which is loaded once a script uses a name that may be its own, or everything is listed. */
 export interface DeferredModule {
   readonly name: string;
-  /** Must pass the name of each function and component. Members must be those of the module's own objects. */
+  /** Must pass the name of each function and component. Members must be those of the module's own objects, and it has no `classSources`. */
   mayDeclare(foldedName: string): boolean;
   load(): Module;
 }

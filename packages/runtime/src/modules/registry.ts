@@ -89,7 +89,7 @@ export class Registry {
   }
 
   get classSources(): ReadonlyMap<string, string> {
-    return this.whole().sourceIndex;
+    return this.sourceIndex;
   }
 
   get classes(): ReadonlyMap<string, NativeClass> {
