@@ -128,3 +128,8 @@ test("an expression that a semicolon cuts short is the one that runs to the end 
   });
   fc.assert(property, { numRuns: 3000 });
 });
+
+test("a wide character in a comment changes no name or text", () => {
+  expect(outlineOf('/* … */ name = "é" & "€ #other#"')).toBe(outlineOf('name = "é" & "€ #other#"'));
+  expect(outlineOf('x = "€"')).toContain("€");
+});

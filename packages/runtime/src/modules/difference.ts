@@ -69,7 +69,7 @@ export interface Addition extends Description, Audited<never> {
   readonly members?: readonly AddedMember[];
 }
 
-/** A cast or operator: a pure function that asks `overrideOf` first. */
+/** A cast or operator: a pure function that asks `overrideOf` first. It takes at most two arguments. */
 export interface Override<Args extends unknown[] = never, Result = unknown> extends Description {
   readonly replaces: (...args: Args) => Result;
   /** Follows the arguments in a finding: "as text". */

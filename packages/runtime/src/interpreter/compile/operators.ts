@@ -71,6 +71,11 @@ export function isSmallInteger(value: Value): value is number {
   return typeof value === "number" && (value | 0) === value;
 }
 
+/** Of small integers. Once a plain `%` has met one that is held as a double, V8 divides them all as doubles. */
+function remainder(dividend: number, divisor: number): number {
+  return ((dividend | 0) % (divisor | 0)) | 0;
+}
+
 export function compileOperation(operator: keyof typeof OPERATIONS, span: Span, { unit }: StaticScope): Operation {
   const operation = unit.runtime.engine?.operation(operator, OPERATIONS[operator]) ?? OPERATIONS[operator];
   return (left, right, frame) => {
@@ -104,13 +109,13 @@ function compileArithmetic(operator: BinaryOperator, left: Operand, right: Opera
       return (frame) => {
         const a = left.read(frame);
         const b = right.read(frame);
-        return isSmallInteger(a) && isSmallInteger(b) && b > 0 && a % b === 0 ? a / b + 0 : slow(a, b, frame);
+        return isSmallInteger(a) && isSmallInteger(b) && b > 0 && remainder(a, b) === 0 ? a / b + 0 : slow(a, b, frame);
       };
     case "%":
       return (frame) => {
         const a = left.read(frame);
         const b = right.read(frame);
-        return isSmallInteger(a) && isSmallInteger(b) && a >= 0 && b > 0 ? a % b : slow(a, b, frame);
+        return isSmallInteger(a) && isSmallInteger(b) && a >= 0 && b > 0 ? remainder(a, b) : slow(a, b, frame);
       };
     default:
       return compileComparison(operator, left, right, slow);
