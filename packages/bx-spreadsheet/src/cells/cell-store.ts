@@ -55,6 +55,10 @@ export class Row {
     const { styles } = this;
     if (!styles || styles.length !== other?.styles?.length || styles.length > MAX_DENSE_WIDTH) return;
     for (let i = 0; i < styles.length; i++) if (styles[i] !== other.styles[i]) return;
+    this.shareStyles(other);
+  }
+
+  shareStyles(other: Row): void {
     this.styles = other.styles;
     this.sharesStyles = other.sharesStyles = true;
   }

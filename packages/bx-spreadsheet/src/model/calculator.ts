@@ -26,7 +26,7 @@ export interface Calculator {
   structureWillChange(edit: StructuralEdit): void;
   /** Runs after the edit and all its followers. */
   structureChanged(edit: StructuralEdit): void;
-  /** Runs before every read of a value: brings that cell's stored result up to date. */
+  /** Runs before every read of a value on a sheet with formulas: brings that cell's stored result up to date. */
   beforeRead(sheet: Sheet, row: number, column: number): void;
   /** Brings every stored result up to date. */
   beforeSave(): void;

@@ -33,7 +33,8 @@ function makeRoomForDates(sheet: Sheet, { top, left, bottom, right }: Range, pat
   if (!changesWidth(patch)) return;
   const { rows } = sheet.cells;
   for (let row = top; row <= Math.min(bottom, rows.length); row++) {
-    const styles = rows[row - 1]?.styles ?? [];
+    const styles = rows[row - 1]?.styles;
+    if (!styles || (row > top && styles === rows[row - 2]?.styles)) continue;
     for (let column = left; column <= Math.min(right, styles.length); column++)
       makeRoomForDate(sheet, column, styles[column - 1] ?? 0);
   }
@@ -80,22 +81,33 @@ export function formatRows(sheet: Sheet, start: number, end: number, patch: Styl
   makeRoomForDates(sheet, { top: start, left: 1, bottom: end, right: MAX_COLUMNS }, patch);
 }
 
+function hasEveryCell({ contents }: Row, left: number, right: number): boolean {
+  for (let i = left - 1; i < right; i++) if (contents[i] === undefined) return false;
+  return true;
+}
+
 /** Formats the columns' cells, and those that are written there later. */
 export function formatColumns(sheet: Sheet, start: number, end: number, patch: StylePatch): void {
   checkSpan("column", start, end);
   const restyle = restyler(sheet, patch);
   const cells = sheet.editCells(1);
-  let above: Row | undefined;
+  // A row that looked like the last full one ends up like it.
+  let model: { readonly before: Row["styles"]; readonly line: Row } | undefined;
   for (const line of cells.rows) {
     if (!line) continue;
     const rowStyle = line.properties?.style;
+    if (hasEveryCell(line, start, end)) {
+      if (model && model.before === line.styles) {
+        line.shareStyles(model.line);
+        continue;
+      }
+      model = { before: line.styles, line };
+    }
     const last = rowStyle === undefined ? Math.min(end, line.contents.length) : end;
     for (let i = start - 1; i < last; i++) {
       if (line.contents[i] !== undefined) line.setStyleAt(i, restyle(line.styleAt(i)));
       else if (rowStyle !== undefined) line.setBlank(i, restyle(rowStyle));
     }
-    line.shareStylesIfAlike(above);
-    above = line;
   }
   for (let i = start - 1; i < end; i++) {
     const style = restyle(cells.columns[i]?.style ?? 0);

@@ -114,8 +114,9 @@ export class Sheet {
   getValue(row: number, column: number): CellValue {
     checkAddress(row, column);
     this.checkNotFlushed(row);
-    this.workbook.calculator.beforeRead(this, row, column);
-    return storedValue(this.cells.rowAt(row)?.contents[column - 1]);
+    const { cells } = this;
+    if (cells.mayHaveFormulas) this.workbook.calculator.beforeRead(this, row, column);
+    return storedValue(cells.rowAt(row)?.contents[column - 1]);
   }
 
   /** As `getValue`, but a number with a date format is a date. */
@@ -164,7 +165,7 @@ export class Sheet {
         this.write(line, row, firstColumn + i, value, style);
       }
     }
-    line.shareStylesIfAlike(cells.rowAt(row - 1));
+    if (isNew) line.shareStylesIfAlike(cells.rowAt(row - 1));
     this.workbook.onRowWritten?.(this, row);
   }
 

@@ -157,3 +157,26 @@ test("writing a row is the same as writing its cells", () => {
     { numRuns: 200 },
   );
 });
+
+test("formatting columns is the same as formatting their cells", () => {
+  const row = fc.array(fc.constantFrom(1, 1, 1, undefined, WallDate.of(2024, 3, 9)), { minLength: 2, maxLength: 3 });
+  const step = fc.tuple(fc.integer({ min: 1, max: 3 }), fc.nat(1), fc.nat(8), fc.integer({ min: 8, max: 12 }));
+  fc.assert(
+    fc.property(fc.array(row, { minLength: 8 }), fc.array(step), (rows, steps) => {
+      const [byColumn, byCell] = [true, false].map((isByColumn) => {
+        const { sheet } = new TestBook();
+        rows.forEach((values, i) => sheet.setRow(i + 1, values));
+        const places: [number, number][] = [];
+        sheet.forEachCell((_, ...place) => places.push(place));
+        for (const [left, more, single, fontSize] of steps) {
+          const inside = places.filter(([, column]) => column >= left && column <= left + more);
+          if (isByColumn) formatColumns(sheet, left, left + more, { fontSize });
+          else for (const place of inside) formatCell(sheet, ...place, { fontSize });
+          if (places[single]) formatCell(sheet, ...places[single], { bold: true });
+        }
+        return places.map((place) => sheet.getStyle(...place));
+      });
+      expect(byColumn).toEqual(byCell);
+    }),
+  );
+});

@@ -28,7 +28,9 @@ function readRow(sheet: Sheet, row: number): Value[] {
 
 function readColumn(sheet: Sheet, column: number): Value[] {
   checkIndex("column", column);
-  return Array.from({ length: sheet.lastRow }, (_, index) => fromCell(sheet.getTypedValue(index + 1, column)));
+  const values = new Array<Value>(sheet.lastRow);
+  for (let i = 0; i < values.length; i++) values[i] = fromCell(sheet.getTypedValue(i + 1, column));
+  return values;
 }
 
 export const readingOperations = [

@@ -1,4 +1,4 @@
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 import { WINDOWS_1252_EXTRAS } from "../../cells/code-page";
 import { WorkbookError } from "../../cells/errors";
 
@@ -30,6 +30,7 @@ function unmarkedUtf16(head: Buffer): string | undefined {
 function isAllUtf8(chunks: Iterable<Buffer>): boolean {
   let carried: Buffer = Buffer.alloc(0);
   for (const chunk of chunks) {
+    if (carried.length === 0 && isAscii(chunk)) continue;
     const bytes = carried.length > 0 ? Buffer.concat([carried, chunk]) : chunk;
     // The last character may go on in the next chunk.
     let end = bytes.length - 1;
@@ -74,10 +75,14 @@ function decoderFor(name: string): InstanceType<typeof TextDecoder> {
 
 export function* decodeChunks(chunks: Iterable<Buffer>, encoding: Encoding): Generator<string> {
   const decoder = decoderFor(encoding.name);
+  // The decoder is slow. It starts with the first chunk, since it drops a byte order mark there and nowhere else.
+  let isAsciiSoFar: boolean | undefined;
   for (const chunk of chunks) {
-    yield decoder.encoding === "windows-1252"
-      ? chunk.toString("latin1").replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252_EXTRAS[byte.charCodeAt(0) - 0x80])
-      : decoder.decode(chunk, { stream: true });
+    const isFirst = isAsciiSoFar === undefined;
+    isAsciiSoFar = (isAsciiSoFar ?? decoder.encoding === "utf-8") && isAscii(chunk);
+    if (decoder.encoding === "windows-1252")
+      yield chunk.toString("latin1").replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252_EXTRAS[byte.charCodeAt(0) - 0x80]);
+    else yield isAsciiSoFar && !isFirst ? chunk.toString("latin1") : decoder.decode(chunk, { stream: true });
   }
   if (decoder.encoding !== "windows-1252") yield decoder.decode();
 }

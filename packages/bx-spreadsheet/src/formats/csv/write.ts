@@ -10,10 +10,12 @@ import type { CsvWriteOptions } from "./options";
 const FORMULA_START = /^[\t\r]|^\s*[=+\-@]./s;
 /** A signed number, a rule, or a phone number that a space keeps from being arithmetic, as "+1-555-0100" would be. */
 const HARMLESS = /^(?:[-+]\d[\d.,]*%?|\+\d+ [\d(][\d ().-]*|-+)$/;
+const [AT_SIGN, DELETE] = [64, 127];
 const SWAPPED_MARKS: Record<string, string> = { ".": ",", ",": "." };
 
 export function looksLikeFormula(text: string): boolean {
-  return FORMULA_START.test(text) && !HARMLESS.test(text);
+  const startsWithLetter = text.charCodeAt(0) > AT_SIGN && text.charCodeAt(0) < DELETE;
+  return !startsWithLetter && FORMULA_START.test(text) && !HARMLESS.test(text);
 }
 
 export function quoteField(text: string, delimiter: string): string {
