@@ -57,7 +57,7 @@ function dateArithmetic( n ) {
 function dateFormatting( n ) {
 	var due = createDateTime( 2023, 11, 5, 9, 30, 0 );
 	var sum = 0;
-	for ( var turn = 1; turn <= n; turn++ ) sum += len( dateFormat( due, "dd mmm yyyy" ) & timeFormat( due, "HH:mm:ss" ) );
+	for ( var turn = 1; turn <= n; turn++ ) sum += len( dateFormat( due, "dd MMM yyyy" ) & timeFormat( due, "HH:mm:ss" ) );
 	return sum;
 }
 
@@ -185,7 +185,7 @@ if ( structKeyExists( getFunctionList(), "evaluate" ) ) {
 	arrayAppend( loops, { name : "numberFormat", work : numberFormatting, size : 500 } );
 }
 
-for ( attempt = 1; attempt <= 200; attempt++ ) {
+for ( attempt = 1; attempt <= 100; attempt++ ) {
 	for ( timed in loops ) {
 		work = timed.work;
 		start = getTickCount( "nano" );
