@@ -10,7 +10,6 @@ export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const nodeArguments = [
   "--stack-size=7000",
   "--min-semi-space-size=16",
-  "--no-sparkplug",
   path.join(root, "bin/bx.cjs"),
 ];
 
