@@ -7,11 +7,7 @@ import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
-export const nodeArguments = [
-  "--stack-size=7000",
-  "--min-semi-space-size=16",
-  path.join(root, "bin/bx.cjs"),
-];
+export const nodeArguments = ["--stack-size=7000", "--min-semi-space-size=16", path.join(root, "bin/bx.cjs")];
 
 /** A temporary folder with these files, removed after the running test. `bx( args, spawnOptions )` runs in it. */
 export function workspace(files = {}) {

@@ -102,8 +102,8 @@ export class Instance extends BoxObject {
 /** The value of `super`: the same instance, with the methods of the running class's parent. */
 export class SuperReference extends BoxObject {
   private constructor(
-    private readonly instance: Instance,
-    private readonly parent: BoxClass,
+    readonly instance: Instance,
+    readonly parent: BoxClass,
   ) {
     super();
   }

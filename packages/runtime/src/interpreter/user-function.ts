@@ -79,15 +79,23 @@ export class UserFunction extends ScriptFunction {
   private createFrame(caller: Frame, owner: Owner | undefined): Frame {
     const { birthplace } = this;
     const { unit, kind } = this.routine;
-    if (birthplace !== undefined) {
-      const frame = new Frame(unit, caller, birthplace, birthplace.variables, birthplace.owner);
-      frame.caught = this.caught;
-      return frame;
-    }
-    if (kind === "lambda") return new Frame(unit, caller, undefined, unit.runtime.noVariables, undefined);
-    if (owner !== undefined) return new Frame(unit, caller, undefined, owner.variables, owner);
     const { runtime } = unit;
-    const variables = caller.variables === runtime.noVariables ? runtime.variables : caller.variables;
-    return new Frame(unit, caller, caller, variables, undefined);
+    let outer = birthplace;
+    let variables: Struct = runtime.noVariables;
+    if (birthplace !== undefined) {
+      variables = birthplace.variables;
+      owner = birthplace.owner;
+    } else if (kind === "lambda") {
+      owner = undefined;
+    } else if (owner !== undefined) {
+      variables = owner.variables;
+    } else {
+      outer = caller;
+      variables = caller.variables === runtime.noVariables ? runtime.variables : caller.variables;
+    }
+    // V8 inlines the constructor only if it is called in one place.
+    const frame = new Frame(unit, caller, outer, variables, owner);
+    frame.caught = this.caught;
+    return frame;
   }
 }

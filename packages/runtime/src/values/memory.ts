@@ -2,11 +2,10 @@
 import type * as V8 from "node:v8";
 
 const VALUES_PER_CHECK = 50_000;
-/** Short scripts never check, since Node's `v8` module takes milliseconds to load. */
-const VALUES_BEFORE_FIRST_CHECK = 200_000;
 const MEGABYTE = 2 ** 20;
 /** The most that any Node release sets aside for short-lived objects. */
 const LARGEST_YOUNG_HEAP = 192 * MEGABYTE;
+const SMALLEST_DEFAULT_HEAP = 128 * MEGABYTE;
 
 const v8 = (): typeof V8 => require("node:v8") as typeof V8;
 let collectGarbage: (() => void) | undefined;
@@ -14,9 +13,18 @@ let collectGarbage: (() => void) | undefined;
 /** The room for lasting objects. V8 reports it only together with the young heap, whose size differs between releases. */
 function capacity(): number {
   const limit = v8().getHeapStatistics().heap_size_limit;
+  return givenCapacity() ?? limit - Math.min(LARGEST_YOUNG_HEAP, limit / 3);
+}
+
+function givenCapacity(): number | undefined {
   const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(" ");
   const given = [...flags.matchAll(/--max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1)?.[1];
-  return given ? Number(given) * MEGABYTE : limit - Math.min(LARGEST_YOUNG_HEAP, limit / 3);
+  return given ? Number(given) * MEGABYTE : undefined;
+}
+
+/** Answers without Node's `v8` module, which takes milliseconds to load. */
+function isFarFromFull(): boolean {
+  return process.memoryUsage().heapUsed < (givenCapacity() ?? SMALLEST_DEFAULT_HEAP) / 2;
 }
 
 function usedShare(): number {
@@ -25,7 +33,7 @@ function usedShare(): number {
 
 /** Watches the heap for one kind of work. */
 export class HeapGuard {
-  private valuesToCheck = VALUES_BEFORE_FIRST_CHECK;
+  private valuesToCheck = VALUES_PER_CHECK;
 
   constructor(
     /** Gets a phrase such as "300 MB of memory", and one that says how to allow more. */
@@ -40,7 +48,7 @@ export class HeapGuard {
 
   private check(): void {
     this.valuesToCheck = VALUES_PER_CHECK;
-    if (usedShare() < this.fullestShare) return;
+    if (isFarFromFull() || usedShare() < this.fullestShare) return;
     // Much of it may be garbage, such as a workbook that the script has let go.
     v8().setFlagsFromString("--expose-gc");
     collectGarbage ??= (require("node:vm") as typeof import("node:vm")).runInNewContext("gc") as () => void;

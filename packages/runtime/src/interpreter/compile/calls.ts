@@ -11,7 +11,7 @@ import { BoxObject, type Value } from "../../values/value";
 import { getIndex, missingKey } from "../access";
 import { construct } from "../class-lookup";
 import type { Frame } from "../frame";
-import { Instance } from "../instance";
+import { Instance, SuperReference } from "../instance";
 import { KeySite } from "../key-site";
 import { missingMethod, tryCallMethod } from "../method-call";
 import { NativeFunction } from "../native-function";
@@ -121,6 +121,9 @@ function methodInvoker(name: string): Invoke {
     if (target instanceof Instance) {
       const method = site.get(target.thisScope);
       if (method instanceof BoxFunction) return invokeAs(method, positional, named, frame, target, name);
+    } else if (target instanceof SuperReference) {
+      const method = target.parent.blueprint.methods.get(site.folded);
+      if (method) return method.invoke(positional, named, frame, target.instance, name);
     }
     return tryCallMethod(target, name, site.folded, positional, named, frame);
   };
@@ -207,13 +210,14 @@ export function compileCall(node: Call, scope: StaticScope, safe: boolean): Eval
 export function compileNew(node: New, scope: StaticScope): Evaluate {
   const className = compileText(node.className, scope);
   const { positional, named } = compileArguments(node.args, scope);
+  const objectKinds = node.quoted ? [] : scope.unit.rules.objectKinds;
   const prefix = node.prefix ? `${node.prefix}:` : "";
   return (frame) => {
     const name = className(frame);
     const values = positional(frame);
     const names = named?.(frame, values);
     frame.span = node.span;
-    const isCreateObject = !node.quoted && scope.unit.rules.objectKinds.includes(name.toLowerCase());
+    const isCreateObject = objectKinds.length > 0 && objectKinds.includes(name.toLowerCase());
     if (isCreateObject) return frame.runtime.callBif("createObject", [name, ...values], frame);
     return construct(prefix + name, values, names, frame);
   };
