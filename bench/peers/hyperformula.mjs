@@ -1,5 +1,9 @@
 // The formulas of scripts/formulas.bxs, computed and not saved.
+import { pathToFileURL } from "node:url";
 import { library } from "./library.mjs";
+
+// Our patch takes the parser out of its CommonJS build. The ES build is as published.
+const { HyperFormula } = await import(new URL("../es/index.mjs", pathToFileURL(library.resolve("hyperformula"))));
 
 const rowCount = Number(process.argv[2]) / 4;
 const rows = Array.from({ length: rowCount }, (_, index) => {
@@ -13,7 +17,7 @@ const rows = Array.from({ length: rowCount }, (_, index) => {
   return [row % 100, (row % 997) / 4, ...formulas];
 });
 rows[0].push(`=SUM(F1:F${rowCount})`);
-const engine = library("hyperformula").HyperFormula.buildFromArray(rows, {
+const engine = HyperFormula.buildFromArray(rows, {
   licenseKey: "gpl-v3",
   smartRounding: false,
 });

@@ -50,6 +50,14 @@ export class Relationships {
     return elements ? Array.from(elements, (element) => this.describe(element)) : [];
   }
 
+  get isEmpty(): boolean {
+    return this.elements.size === 0;
+  }
+
+  has(kind: string): boolean {
+    return (this.byKind.get(kind)?.size ?? 0) > 0;
+  }
+
   byId(id: string | undefined): Relationship | undefined {
     const element = id === undefined ? undefined : this.elements.get(id);
     return element && this.describe(element);

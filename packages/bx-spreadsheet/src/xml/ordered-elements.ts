@@ -50,7 +50,7 @@ export class OrderedElements {
   }
 
   private catchUp(name: string): void {
-    const work = this.postponed.get(name);
+    const work = this.postponed.size > 0 && this.postponed.get(name);
     if (!work) return;
     this.postponed.delete(name);
     work();

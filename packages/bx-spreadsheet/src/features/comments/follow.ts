@@ -3,9 +3,12 @@ import { isAxisEdit } from "../../model/structural-edit";
 import { followLater } from "../common/waiting-edits";
 import { followEdits, moveComments } from "./index";
 
+const PARTS = ["comments", "threadedComment", "vmlDrawing"];
+
 export const commentFeature: Feature = {
   follow(_workbook, edit) {
     if (edit.kind === "clearSheet") moveComments(edit.sheet, () => undefined);
-    if (isAxisEdit(edit)) followLater(edit, followEdits);
+    const { relationships } = edit.sheet.part;
+    if (isAxisEdit(edit) && PARTS.some((kind) => relationships.has(kind))) followLater(edit, followEdits);
   },
 };

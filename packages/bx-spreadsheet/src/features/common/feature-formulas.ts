@@ -35,6 +35,7 @@ const IN_ATTRIBUTES = [
   "fmlaGroup",
   "cellRange",
 ];
+const WITHOUT_FORMULAS = new Set("dimension sheetViews sheetFormatPr cols sheetData mergeCells pageMargins".split(" "));
 const RULES = new Set(["conditionalFormatting", "dataValidation"]);
 
 function rewriteAttribute(element: XmlElement, name: string, rewrite: Rewrite): void {
@@ -68,12 +69,13 @@ function rewriteLinks({ children }: XmlElement, rewrite: Rewrite): void {
 export function rewriteElementFormulas(sheet: Sheet, rewrite: Rewrite, inRules = rewrite): void {
   for (const element of sheet.elements.root.elements()) {
     if (element.name === "hyperlinks") rewriteLinks(element, rewrite);
-    else if (element.name !== "mergeCells") rewriteTree(element, rewrite, inRules);
+    else if (!WITHOUT_FORMULAS.has(element.name)) rewriteTree(element, rewrite, inRules);
   }
 }
 
 /** The formulas in the parts that belong to the sheet. It does not parse the sheet, unless that has form controls. */
 export function rewritePartFormulas(sheet: Sheet, rewrite: Rewrite): void {
+  if (sheet.part.relationships.isEmpty) return;
   const controls = partsOfKind(sheet.part, "ctrlProp");
   for (const part of [...controls, ...partsOfKind(sheet.part, "table")]) rewriteTree(part.xml, rewrite);
   for (const drawing of partsOfKind(sheet.part, "drawing")) rewriteDrawing(sheet.workbook.package, drawing, rewrite);

@@ -16,7 +16,8 @@ export function linkedPart(sheet: Sheet, elementName: string): Part | undefined 
 }
 
 export function partsOfKind(from: Part, kind: string): Part[] {
-  return from.relationships.all(kind).flatMap(({ part }) => part ?? []);
+  const { relationships } = from;
+  return relationships.has(kind) ? relationships.all(kind).flatMap(({ part }) => part ?? []) : [];
 }
 
 export function unlinkPart(from: Part, target: Part): void {
