@@ -93,7 +93,10 @@ export function formatColumns(sheet: Sheet, start: number, end: number, patch: S
   const cells = sheet.editCells(1);
   // A row that looked like the last full one ends up like it.
   let model: { readonly before: Row["styles"]; readonly line: Row } | undefined;
-  for (const line of cells.rows) {
+  const { rows } = cells;
+  const mayWiden = changesWidth(patch);
+  for (let index = 0; index < rows.length; index++) {
+    const line = rows[index];
     if (!line) continue;
     const rowStyle = line.properties?.style;
     if (hasEveryCell(line, start, end)) {
@@ -107,12 +110,12 @@ export function formatColumns(sheet: Sheet, start: number, end: number, patch: S
     for (let i = start - 1; i < last; i++) {
       if (line.contents[i] !== undefined) line.setStyleAt(i, restyle(line.styleAt(i)));
       else if (rowStyle !== undefined) line.setBlank(i, restyle(rowStyle));
+      if (mayWiden && line.contents[i] !== undefined) makeRoomForDate(sheet, i + 1, line.styleAt(i));
     }
   }
   for (let i = start - 1; i < end; i++) {
     const style = restyle(cells.columns[i]?.style ?? 0);
     cells.columns[i] = { ...cells.columns[i], style };
-    if (changesWidth(patch)) makeRoomForDate(sheet, i + 1, style);
+    if (mayWiden) makeRoomForDate(sheet, i + 1, style);
   }
-  makeRoomForDates(sheet, { top: 1, left: start, bottom: MAX_ROWS, right: end }, patch);
 }

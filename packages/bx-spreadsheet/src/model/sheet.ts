@@ -249,7 +249,7 @@ export class Sheet {
     }
     // One that has a result came from a file.
     if (value instanceof Formula && value.result === undefined)
-      for (const feature of this.workbook.extensions.features) feature.checkFormula?.(this, value.text);
+      for (const feature of this.workbook.formulaCheckers) feature.checkFormula?.(this, value.text);
   }
 
   private write(line: Row, row: number, column: number, value: CellInput, style: StyleId): void {

@@ -9,7 +9,7 @@ import type { SheetVisibility } from "../parts/sheet-part";
 import type { WorkbookPart } from "../parts/workbook-part";
 import type { OrderedElements } from "../xml/ordered-elements";
 import type { Calculator } from "./calculator";
-import type { Extensions } from "./feature";
+import type { Extensions, Feature } from "./feature";
 import { FeatureStates } from "./feature-states";
 import { FormulaBacklog } from "./formula-backlog";
 import { followSheetEdit } from "./formula-edits";
@@ -23,6 +23,8 @@ export class Workbook {
   readonly features = new FeatureStates<Workbook>(this);
   readonly backlog = new FormulaBacklog(this);
   readonly date1904: boolean;
+  /** The few features that look at each new formula. */
+  readonly formulaCheckers: readonly Feature[];
   /** False until a sheet is selected. */
   hasChosenSheet = false;
   calculator: Calculator;
@@ -39,6 +41,7 @@ export class Workbook {
     readonly extensions: Extensions,
   ) {
     this.date1904 = storage.date1904;
+    this.formulaCheckers = extensions.features.filter((feature) => feature.checkFormula);
     this.tabs = storage.sheets.map((sheet) => new Sheet(this, sheet));
     // Not the tab that the file opens on: a script must not depend on where someone last clicked.
     this.active = this.tabs.find((sheet) => sheet.isWorksheet) ?? this.tabs[0];

@@ -12,7 +12,7 @@ import { checkCalls } from "./rules/calls";
 import { checkClasses } from "./rules/classes";
 import { checkContinue } from "./rules/control-flow";
 import { checkDateMask } from "./rules/date-masks";
-import { checkAddedMembers, differenceFindings } from "./rules/differences";
+import { checkAddedMembers, differenceFinder } from "./rules/differences";
 import { extensionFindings } from "./rules/extensions";
 import { formatFindings } from "./rules/formats";
 import { checkModuleCalls, checkModuleTag } from "./rules/jvm-modules";
@@ -54,7 +54,10 @@ export interface Outcome {
 function inspect(program: Program, builtIns: BuiltIns, differences: Differences, findings: Finding[]): FileFacts {
   const facts = new FileFacts(program);
   const functions: (Node & FunctionNode)[] = [];
+  const differing: Finding[] = [];
+  const findDifferences = differenceFinder(program, differences, differing);
   walk(program, (node, parent) => {
+    findDifferences?.(node, parent);
     const { start } = node.span;
     while (functions.length > 0 && !covers(functions[functions.length - 1], start)) functions.pop();
     const surroundings = { program, builtIns, parent, enclosing: functions.at(-1) };
@@ -68,7 +71,7 @@ function inspect(program: Program, builtIns: BuiltIns, differences: Differences,
   const mayUseSpreadsheets = /spreadsheet|\.format(?:cell|row|column)/i.test(program.source.text);
   const wholeFile = [
     leniencyFindings(program),
-    differenceFindings(program, differences),
+    differing,
     ...(mayUseSpreadsheets ? [formatFindings(program, builtIns), extensionFindings(program, builtIns)] : []),
   ];
   for (const finding of wholeFile.flat()) findings.push(finding);

@@ -20,27 +20,36 @@ export type Node =
   | Binding;
 
 function isNode(value: unknown): value is Node {
-  return typeof value === "object" && value !== null && "kind" in value;
+  return typeof value === "object" && value !== null && (value as Node).kind !== undefined;
 }
 
-function childrenOf(node: Node): Node[] {
-  if (node.kind === "Program")
-    return [...(node.class ? [node.class, ...node.subClasses] : node.body), ...node.localClasses];
-  const children: Node[] = [];
-  for (const field of Object.values(node)) {
-    if (isNode(field)) children.push(field);
-    else if (Array.isArray(field)) for (const item of field) if (isNode(item)) children.push(item);
+function addChildren(node: Node, list: Node[]): void {
+  if (node.kind === "Program") {
+    for (const child of [...(node.class ? [node.class, ...node.subClasses] : node.body), ...node.localClasses])
+      list.push(child);
+    return;
   }
-  return children;
+  for (const key in node) {
+    const field: unknown = node[key as keyof Node];
+    if (typeof field !== "object" || key === "span") continue;
+    if (!Array.isArray(field)) {
+      if (isNode(field)) list.push(field);
+    } else for (const item of field) if (isNode(item)) list.push(item);
+  }
 }
 
 /** Visits each node before its children, which are skipped when `visit` returns false. Uses no recursion. */
 export function walk(root: Node, visit: (node: Node, parent: Node | undefined) => boolean | void): void {
-  const pending: [Node, Node | undefined][] = [[root, undefined]];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [node, parent] = next;
-    if (visit(node, parent) === false) continue;
-    for (const child of childrenOf(node).reverse()) pending.push([child, node]);
+  const pending = [root];
+  const parents: (Node | undefined)[] = [undefined];
+  const children: Node[] = [];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (visit(node, parents.pop()) === false) continue;
+    addChildren(node, children);
+    for (let child = children.pop(); child; child = children.pop()) {
+      pending.push(child);
+      parents.push(node);
+    }
   }
 }
 

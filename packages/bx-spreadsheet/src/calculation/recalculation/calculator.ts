@@ -63,7 +63,7 @@ export class WorkbookCalculator implements Calculator, CellSource {
     const formula = sheet.cells.rowAt(row)?.contents[column - 1];
     if (formula instanceof Formula) {
       noteIfTyped(formula);
-      this.moved.get(sheet)?.add(formula);
+      if (this.moved.size > 0) this.moved.get(sheet)?.add(formula);
       this.staleness.mark({ sheet, row, column, formula });
     }
     this.staleness.cellChanged(sheet, row, column);
@@ -289,7 +289,7 @@ export class WorkbookCalculator implements Calculator, CellSource {
   }
 
   private compute(site: Site): void {
-    this.awaitingSheets.delete(site);
+    if (this.awaitingSheets.size > 0) this.awaitingSheets.delete(site);
     try {
       const table = dataTableRange(site.formula);
       if (table) new ArrayBlocks(this.staleness).fill(site, table, computeDataTable(this, site, table));
@@ -307,7 +307,8 @@ export class WorkbookCalculator implements Calculator, CellSource {
     if (!tree) throw new Uncomputable("syntax that is not understood");
     const scope = new Evaluation(this, site, this.modeOf(site));
     const result = evaluateFormula(tree, scope);
-    if (this.circles.frozen.has(formula)) sheet.storeResult(row, column, formula.result ?? 0);
+    if (this.circles.frozen.size > 0 && this.circles.frozen.has(formula))
+      sheet.storeResult(row, column, formula.result ?? 0);
     else if (result instanceof Grid || scope.usedArrays || formula.arrayRange)
       this.storeArray(site, scope.mode, result);
     else sheet.storeResult(row, column, asDisplayed(asResult(result), site));
@@ -320,8 +321,8 @@ export class WorkbookCalculator implements Calculator, CellSource {
   }
 
   private finish(formula: Formula): void {
-    this.circles.frozen.delete(formula);
-    if (!this.disturbed.delete(formula)) this.staleness.stale.delete(formula);
+    if (this.circles.frozen.size > 0) this.circles.frozen.delete(formula);
+    if (this.disturbed.size === 0 || !this.disturbed.delete(formula)) this.staleness.stale.delete(formula);
   }
 
   private storeArray(site: Site, mode: Mode, result: CellValue | Grid): void {

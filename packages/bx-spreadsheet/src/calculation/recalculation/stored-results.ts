@@ -15,6 +15,7 @@ export class StoredResults {
   private readonly indexed = new Set<Sheet>();
   /** Sheets that have been searched for array formulas without a stored result. */
   private readonly searched = new Set<Sheet>();
+  private lastSearched: Sheet | undefined = undefined;
   /** Libraries that cannot calculate store 0 for every result, and ask Excel to recalculate. */
   private readonly mayHavePlaceholders: boolean;
 
@@ -29,6 +30,7 @@ export class StoredResults {
   reset(distrusted: readonly Sheet[] = []): void {
     this.indexed.clear();
     this.searched.clear();
+    this.lastSearched = undefined;
     for (const sheet of distrusted) this.indexed.add(sheet);
   }
 
@@ -45,6 +47,8 @@ export class StoredResults {
 
   /** An array formula of the file that has no stored result has not filled its block yet. */
   findUnfilledBlocks(sheet: Sheet): void {
+    if (sheet === this.lastSearched) return;
+    this.lastSearched = sheet;
     if (this.searched.has(sheet)) return;
     this.searched.add(sheet);
     if (this.indexed.has(sheet) || !sheet.storage.mayHaveFormulas || !sheet.storage.mayContain("array")) return;

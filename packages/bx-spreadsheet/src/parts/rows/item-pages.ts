@@ -46,8 +46,8 @@ export class ItemPages {
   /** The item as text, if nothing in its page needs decoding. One string for a page is far quicker than one for each. */
   plainText(index: number): string | undefined {
     const number = Math.floor(index / ITEMS_PER_PAGE);
-    const page = this.residentPages[number] as Buffer | undefined;
-    if (!page) return undefined;
+    if (number >= this.residentPages.length) return undefined;
+    const page = this.residentPages[number];
     if (this.pageTexts[number] === undefined) {
       const text = page.toString("latin1", HEADER_SIZE);
       this.pageTexts[number] = !NEEDS_DECODING.test(text) && text;
@@ -66,6 +66,7 @@ export class ItemPages {
     const page = this.openPage.subarray(0, this.openLength);
     if (this.residentBytes < this.memoryBudget) {
       this.residentPages.push(Buffer.from(page));
+      this.pageTexts.push(undefined);
       this.residentBytes += page.length;
     } else {
       (this.file ??= new ScratchFile()).append(page);

@@ -24,6 +24,7 @@ import { testingModule } from "../../testing/module";
 
 /** What `bx run` provides to a file of one dialect. Names are folded. */
 export class BuiltIns {
+  private knownFunctionNames: readonly string[] | undefined;
   readonly registry: Registry;
   private readonly runtime: Runtime;
 
@@ -55,7 +56,11 @@ export class BuiltIns {
     return cfmlFlavourOf(name, bifs.get(CFML_FUNCTION_NAMES.get(name)?.toLowerCase() ?? name));
   }
 
-  functionNames(): string[] {
+  functionNames(): readonly string[] {
+    return (this.knownFunctionNames ??= this.listFunctionNames());
+  }
+
+  private listFunctionNames(): string[] {
     const names = [...new Set(this.registry.bifs.values())].filter(({ refusal }) => !refusal).flatMap(namesOf);
     return this.dialect === "cfml" ? [...names, ...CFML_ONLY_FUNCTIONS, ...CFML_FUNCTION_NAMES.keys()] : names;
   }

@@ -1,5 +1,5 @@
 // Warnings from the table of engine differences.
-import { type Node, type Program, type Span, spanText, walk } from "@bx/parser";
+import { type Node, type Program, type Span, spanText } from "@bx/parser";
 import type { Difference } from "@bx/runtime";
 import type { Differences } from "../analysis/differences";
 import type { Finding } from "../analysis/finding";
@@ -40,26 +40,34 @@ export const checkAddedMembers: FileRule = function* (file, { differences, visib
   }
 };
 
-export function differenceFindings(program: Program, differences: Differences): Finding[] {
-  const findings: Finding[] = [];
-  if (program.dialect !== "cfml") return findings;
+/** Gives what to call for each node of the program, parents first. It adds to `findings`. */
+export function differenceFinder(
+  program: Program,
+  differences: Differences,
+  findings: Finding[],
+): ((node: Node, parent: Node | undefined) => void) | undefined {
+  if (program.dialect !== "cfml") return undefined;
   for (const { feature, span, refused } of program.extensions) {
     const entry = differences.table.entryFor(feature);
     if (entry) findings.push(findingOf(entry, span, feature, refused ? "BoxLang cannot parse this. " : ""));
   }
-  walk(program, (node, parent) => {
+  // A constant expression is audited whole, so its parts are passed over.
+  const audited = new Set<Node | undefined>();
+  return (node, parent) => {
+    if (audited.size > 0 && audited.has(parent)) return void audited.add(node);
+    if (audited.size > 0) audited.clear();
     for (const entry of differences.selfChecking) {
       if (entry.check?.(node, parent)) findings.push(findingOf(entry, node.span, entry.feature));
     }
     if ((node.kind !== "Call" && node.kind !== "Binary") || !differences.isConstant(node)) {
-      return void findings.push(...judgeUse(node, parent, differences));
+      for (const finding of judgeUse(node, parent, differences)) findings.push(finding);
+      return;
     }
     const places = new Set<Span>();
     for (const { entry, subject, span = node.span, describe } of differences.audit(node, parent)) {
       if (!places.has(span)) findings.push({ ...findingOf(entry, span, subject), message: `${describe().message}.` });
       places.add(span);
     }
-    return false;
-  });
-  return findings;
+    audited.add(node);
+  };
 }
