@@ -115,3 +115,15 @@ test("a result that is read between edits is fresh, and so are the others after 
   insertLines(sheet, "row", 1);
   expect([...seen, sheet.getValue(7, 2)]).toEqual([91, 6, 83, 109]);
 });
+
+test("reading a plain value between edits computes no lookup, and a blank cell still gets its spill", () => {
+  const sheet = createWorkbook().activeSheet;
+  const lookups = [1, 2, 3].map((row) => new Formula(`INDEX(A:A,A${row})`));
+  lookups.forEach((lookup, i) => sheet.setRow(i + 1, [1, lookup]));
+  deleteLines(sheet, "row", 3);
+  expect([sheet.getValue(2, 1), lookups[1].result]).toEqual([1, undefined]);
+  sheet.setValue(1, 4, new Formula("A1:A2*5"));
+  expect([sheet.getValue(2, 4), sheet.getValue(2, 2)]).toEqual([5, 1]);
+  sheet.setValue(2, 1, 2);
+  expect(sheet.getValue(2, 4)).toBe(10);
+});

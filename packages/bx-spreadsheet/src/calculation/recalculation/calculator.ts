@@ -141,6 +141,8 @@ export class WorkbookCalculator implements Calculator, CellSource {
   beforeRead(sheet: Sheet, row: number, column: number): void {
     const formula = sheet.cells.rowAt(row)?.contents[column - 1];
     if (formula instanceof Formula) this.stored.check(sheet, formula);
+    // A value of the cell's own blocks any spill, so computing cannot change it.
+    else if (formula != null && !sheet.cells.mayHaveBlocks) return;
     if (formula instanceof Formula && this.moved.size > 0) this.markIfMoved({ sheet, row, column, formula });
     this.stored.findUnfilledBlocks(sheet);
     // The second round is for arrays that the first has found on other sheets, or has moved.
