@@ -85,10 +85,9 @@ function isText(path: string): boolean {
 
 function formulaLikeTexts(sheet: Sheet): Set<string> {
   const texts = new Set<string>();
-  for (const row of sheet.cells.rows) {
-    for (const content of row?.contents ?? [])
-      if (typeof content === "string" && looksLikeFormula(content)) texts.add(content);
-  }
+  sheet.forEachCell((content) => {
+    if (typeof content === "string" && looksLikeFormula(content)) texts.add(content);
+  });
   return texts;
 }
 

@@ -1,6 +1,7 @@
 // A sheet may have a merge, a link or a note on every row. So these follow inserted and deleted lines when they are next
 // wanted, and a thousand edits rewrite each of them once.
 import type { Range } from "../../cells/address";
+import { ensure } from "../../cells/maps";
 import { EditHistory } from "../../model/edit-history";
 import type { Sheet } from "../../model/sheet";
 import type { AxisEdit } from "../../model/structural-edit";
@@ -21,9 +22,7 @@ class WaitingEdits {
 
 export function followLater(edit: AxisEdit, follower: Follower): void {
   const { histories } = edit.sheet.features.get(WaitingEdits);
-  const history = histories.get(follower) ?? new EditHistory();
-  histories.set(follower, history);
-  history.add(edit);
+  ensure(histories, follower, () => new EditHistory()).add(edit);
 }
 
 /** The same for a list among the sheet's elements, which catches up when it is asked for by name. */

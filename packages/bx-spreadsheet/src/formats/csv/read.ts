@@ -1,5 +1,6 @@
 // Delimited text as rows of typed fields, read piece by piece so that a file of any size can stream.
 import { type WarningSink, WorkbookError } from "../../cells/errors";
+import { ensure } from "../../cells/maps";
 import { PROGRESS_STEP } from "../../cells/progress";
 import type { StyleId } from "../../cells/style";
 import type { TypedValue } from "../../cells/values";
@@ -83,11 +84,8 @@ export class DelimitedFile {
     const workbook = createWorkbook();
     const sheet = workbook.activeSheet;
     const stylesByFormat = new Map<string, StyleId>();
-    const styleOf = (numberFormat: string): StyleId => {
-      let style = stylesByFormat.get(numberFormat);
-      if (style === undefined) stylesByFormat.set(numberFormat, (style = workbook.styles.patcher({ numberFormat })(0)));
-      return style;
-    };
+    const styleOf = (numberFormat: string): StyleId =>
+      ensure(stylesByFormat, numberFormat, () => workbook.styles.patcher({ numberFormat })(0));
     const formats: Formats = [];
     const styles: (StyleId | undefined)[] = [];
     this.forEachRow((values, row, line) => {
